@@ -1,0 +1,30 @@
+export { brand } from "./brand.js";
+export { type WireCode, wireIds } from "./codes.js";
+export {
+  IllegalArgumentError,
+  IllegalStateError,
+  InvalidDataError,
+  OutOfBoundsError,
+  SchemaParseError,
+  SchemaViolationError,
+} from "./data-errors.js";
+export { EffuseError, type EffuseErrorOptions } from "./effuse-error.js";
+export { errorFromWire } from "./from-wire.js";
+export {
+  type ErrorReport,
+  InvalidFilterError,
+  InvalidScriptError,
+  ReportedError,
+} from "./reported-errors.js";
+export {
+  AccessDeniedError,
+  CallbackError,
+  HandlerConflictError,
+  IncompatibleDataTypeError,
+  NoSuchSessionError,
+  RejectedRequestError,
+  RequestTimeoutError,
+  SessionClosedError,
+  UnhandledMessageError,
+  UnsupportedError,
+} from "./service-errors.js";

@@ -1,0 +1,14 @@
+packages:
+  - packages/*
+  - apps/*
+  - tooling/*
+
+engineStrict: true
+
+# These ship their binaries as packages, or only print a notice.
+ignoredBuiltDependencies:
+  - core-js
+  - esbuild
+  - lmdb
+  - msgpackr-extract
+  - protobufjs

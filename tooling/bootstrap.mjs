@@ -1,0 +1,20 @@
+// Installs the workspace and runs one of its scripts on a machine that has only Node and npm.
+import { execSync } from "node:child_process";
+
+const task = process.argv[2];
+// A git install sets force, and pnpm then fetches every platform's binaries (2 GB).
+const { npm_config_force, ...env } = process.env;
+// pnpm install runs prepare too: do not recurse.
+if (task === "bundle" && env.npm_config_user_agent?.startsWith("pnpm")) process.exit(0);
+
+try {
+  for (const args of ["install --frozen-lockfile", `run ${task}`]) {
+    execSync(`npx -y pnpm@10.34.9 ${args}`, {
+      stdio: "inherit",
+      env: { TURBO_TELEMETRY_DISABLED: "1", TURBO_NO_UPDATE_NOTIFIER: "1", ...env },
+    });
+  }
+} catch (error) {
+  // The failing command has already said why.
+  process.exit(error.status ?? 1);
+}
