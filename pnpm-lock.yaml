@@ -38,6 +38,12 @@ importers:
 
   packages/errors: {}
 
+  packages/record-codec:
+    dependencies:
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../errors
+
   tooling/bench:
     devDependencies:
       '@types/ws':
@@ -64,6 +70,9 @@ importers:
       '@effuse/errors':
         specifier: workspace:^
         version: link:../../packages/errors
+      '@effuse/record-codec':
+        specifier: workspace:^
+        version: link:../../packages/record-codec
       diffusion:
         specifier: 6.12.1
         version: 6.12.1
