@@ -44,6 +44,15 @@ importers:
         specifier: workspace:^
         version: link:../errors
 
+  packages/record-schema:
+    dependencies:
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../errors
+      '@effuse/record-codec':
+        specifier: workspace:^
+        version: link:../record-codec
+
   tooling/bench:
     devDependencies:
       '@types/ws':
@@ -73,6 +82,9 @@ importers:
       '@effuse/record-codec':
         specifier: workspace:^
         version: link:../../packages/record-codec
+      '@effuse/record-schema':
+        specifier: workspace:^
+        version: link:../../packages/record-schema
       diffusion:
         specifier: 6.12.1
         version: 6.12.1

@@ -1,5 +1,6 @@
 import { IllegalArgumentError } from "@effuse/errors";
 import { FIELD_DELIMITER, FIELD_MU, RECORD_DELIMITER, RECORD_MU } from "./delimiters.js";
+import { DELIMITER_IN_FIELD, hasDelimiter } from "./field.js";
 
 /** Records to write. The format has no null, so a null or undefined field is written as an empty one. */
 export type RecordsInput = readonly (readonly (string | null | undefined)[])[];
@@ -12,13 +13,6 @@ const SHORT_FIELD = 64;
 
 export function refuseField(record: number, field: number, reason: string): never {
   throw new IllegalArgumentError(`Cannot write field ${field} of record ${record}: ${reason}`);
-}
-
-/** Throws if `text` holds a delimiter, for which the format has no escape. */
-export function checkField(text: string, record: number, field: number): void {
-  if (text.includes("\x01") || text.includes("\x02")) {
-    refuseField(record, field, "it contains a delimiter (byte 01 or 02), which cannot be escaped");
-  }
 }
 
 function withRoom(output: Uint8Array, size: number): Uint8Array {
@@ -64,7 +58,7 @@ export function encodeRecords(records: RecordsInput): Uint8Array {
       if (copied === length) {
         end += length;
       } else {
-        checkField(text, record, field);
+        if (hasDelimiter(text)) refuseField(record, field, DELIMITER_IN_FIELD);
         end += utf8.encodeInto(text, output.subarray(end)).written;
       }
     }

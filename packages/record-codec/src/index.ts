@@ -19,3 +19,4 @@ export {
 export { applyRecordDelta, createRecordDelta } from "./delta.js";
 export { type ChangeType, diffRecords, type RecordChange, type Records } from "./diff.js";
 export { encodeRecords, type RecordsInput } from "./encode.js";
+export { toField } from "./field.js";

@@ -1,0 +1,11 @@
+export type { FieldDefinition, FieldType, RecordDefinition, SchemaNode } from "./definitions.js";
+export { type Change, RecordV2Delta } from "./delta.js";
+export type { RecordModel } from "./model.js";
+export type { MutableRecordModel } from "./mutable-model.js";
+export { isDecimal, isInteger, normaliseDecimal, normaliseInteger } from "./numbers.js";
+export type { FieldValue, ModelObject, ObjectInput, RecordObject } from "./object-types.js";
+export { parseSchema } from "./parse-schema.js";
+export { Schema } from "./schema.js";
+export { SchemaBuilder } from "./schema-builder.js";
+export { RecordV2 } from "./value.js";
+export { RecordV2Builder } from "./value-builder.js";
