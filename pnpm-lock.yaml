@@ -38,6 +38,12 @@ importers:
 
   packages/errors: {}
 
+  packages/protocol:
+    dependencies:
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../errors
+
   packages/record-codec:
     dependencies:
       '@effuse/errors':
@@ -79,6 +85,9 @@ importers:
       '@effuse/errors':
         specifier: workspace:^
         version: link:../../packages/errors
+      '@effuse/protocol':
+        specifier: workspace:^
+        version: link:../../packages/protocol
       '@effuse/record-codec':
         specifier: workspace:^
         version: link:../../packages/record-codec

@@ -1,0 +1,134 @@
+import { type EffuseError, errorFromWire, IllegalArgumentError, RequestTimeoutError } from "@effuse/errors";
+import type { Cancel, Clock } from "./clock.js";
+import { encodeRequest, ONE_WAY, type Priority } from "./messages.js";
+import type { Service } from "./services/service.js";
+import { readToEnd } from "./wire/codec.js";
+import type { Reader } from "./wire/reader.js";
+
+/** Ways to stop waiting for an answer. Neither recalls a request that has been sent. */
+export interface CallOptions {
+  /** Rejects the call with the signal's reason. */
+  signal?: AbortSignal;
+  /** Rejects the call with a RequestTimeoutError after this many milliseconds. */
+  timeout?: number;
+}
+
+/** {@link CallOptions}, and the request's place in a backlog. */
+export interface RequestOptions extends CallOptions {
+  priority?: Priority;
+}
+
+interface Waiting {
+  service: Service;
+  resolve(response: unknown): void;
+  reject(error: unknown): void;
+  cancelTimer: Cancel | undefined;
+  stopListening: Cancel | undefined;
+}
+
+/** The asking half of one end of a session. Every request that it sends settles exactly once. */
+export abstract class Conversations {
+  private waiting: Map<number, Waiting> | undefined;
+  private lastId = 0;
+  private closedWith: EffuseError | undefined;
+
+  constructor(readonly clock: Clock) {}
+
+  /** Hands a message to the link. It throws if the link will not take it. */
+  protected abstract transmit(message: Uint8Array, priority: Priority): void;
+
+  /** Whether the session has ended. */
+  get closed(): boolean {
+    return this.closedWith !== undefined;
+  }
+
+  /** A number that no conversation or listener of this end has had. */
+  nextId(): number {
+    return ++this.lastId;
+  }
+
+  /** Sends a request and waits for its response. */
+  request<Request, Response>(
+    service: Service<Request, Response>,
+    body: Request,
+    options?: RequestOptions,
+  ): Promise<Response> {
+    return new Promise((resolve, reject) => this.call(service, body, resolve, reject, options));
+  }
+
+  /**
+   * Like `request`, but calls back before the next message is handled, which a promise does not.
+   * The callbacks must not throw.
+   */
+  call<Request, Response>(
+    service: Service<Request, Response>,
+    body: Request,
+    resolve: (response: Response) => void,
+    reject: (error: unknown) => void,
+    options: RequestOptions = {},
+  ): void {
+    const { signal, timeout, priority = "default" } = options;
+    const cid = this.nextId();
+    try {
+      if (this.closedWith) throw this.closedWith;
+      signal?.throwIfAborted();
+      if (timeout !== undefined && !(timeout > 0)) {
+        throw new IllegalArgumentError(`A timeout is a positive number of milliseconds, not ${timeout}`);
+      }
+      this.transmit(encodeRequest(service, cid, body), priority);
+    } catch (error) {
+      reject(error);
+      return;
+    }
+
+    const waiting: Waiting = { service, resolve, reject, cancelTimer: undefined, stopListening: undefined };
+    this.waiting ??= new Map();
+    this.waiting.set(cid, waiting);
+    if (timeout !== undefined) {
+      waiting.cancelTimer = this.clock.after(timeout, () =>
+        this.take(cid)?.reject(new RequestTimeoutError(`No answer came within ${timeout} ms`)),
+      );
+    }
+    if (signal) {
+      const abort = (): void => this.take(cid)?.reject(signal.reason);
+      signal.addEventListener("abort", abort);
+      waiting.stopListening = () => signal.removeEventListener("abort", abort);
+    }
+  }
+
+  /** Sends a request that gets no answer. After the end of the session it does nothing. */
+  notify<Request>(service: Service<Request>, body: Request, priority: Priority = "default"): void {
+    if (!this.closedWith) this.transmit(encodeRequest(service, ONE_WAY, body), priority);
+  }
+
+  /** Handles a response. Peers may answer twice, or late, so an unknown conversation is no fault. */
+  protected receiveResponse(input: Reader): void {
+    const cid = input.v64();
+    const service = this.waiting?.get(cid)?.service;
+    if (!service) return;
+    // Read first: if the body is malformed, the end of the session must still find this call to reject.
+    const response = readToEnd(service.response, input);
+    this.take(cid)?.resolve(response);
+  }
+
+  protected receiveError(input: Reader): void {
+    const cid = input.v64();
+    const text = input.text();
+    const id = input.v32();
+    this.take(cid)?.reject(errorFromWire(id, text));
+  }
+
+  /** Rejects every call that waits, and every later one, with `error`. */
+  protected endConversations(error: EffuseError): void {
+    this.closedWith = error;
+    for (const cid of this.waiting?.keys() ?? []) this.take(cid)?.reject(error);
+  }
+
+  private take(cid: number): Waiting | undefined {
+    const waiting = this.waiting?.get(cid);
+    this.waiting?.delete(cid);
+    waiting?.cancelTimer?.();
+    waiting?.stopListening?.();
+    return waiting;
+  }
+}

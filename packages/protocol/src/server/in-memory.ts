@@ -1,0 +1,57 @@
+import { SessionClosedError } from "@effuse/errors";
+import { Channel } from "../client/channel.js";
+import type { Report } from "../listeners.js";
+import { MessageType, writeTopicHeader } from "../messages.js";
+import type { Host } from "./host.js";
+import type { Outgoing } from "./outgoing.js";
+import type { ServerSession } from "./session.js";
+
+/** The two ends of a session that needs no socket. */
+export interface InMemorySession {
+  /** For the client halves of features. Closing it ends the session. */
+  readonly channel: Channel;
+  readonly session: ServerSession;
+}
+
+/** Who an in-memory session is. There is no authentication: it is taken at its word. */
+export interface InMemoryOptions {
+  properties?: Readonly<Record<string, string>>;
+  /** Is told of errors in the client's callbacks. They go to the console by default. */
+  report?: Report;
+}
+
+function bytesOf({ kind, body, size, topic, isUpdate }: Outgoing): Uint8Array {
+  if (!isUpdate || !topic) return body;
+  const message = new Uint8Array(size);
+  writeTopicHeader(message, 0, kind === "value" ? MessageType.topicValue : MessageType.topicDelta, topic.id);
+  message.set(body, size - body.length);
+  return message;
+}
+
+/** Opens a session on `host` in this process. Messages are encoded as on a socket, and arrive in microtasks. */
+export function connectInMemory(host: Host, options: InMemoryOptions = {}): InMemorySession {
+  const id = host.newSessionId();
+  const properties = {
+    $SessionId: id,
+    $Principal: "",
+    $Roles: "",
+    $StartTime: String(host.clock.now()),
+    ...options.properties,
+  };
+  const channel = new Channel({
+    clock: host.clock,
+    report: options.report ?? console.error,
+    send: (message) => queueMicrotask(() => session.received(message)),
+  });
+  channel.events.add("close", () => queueMicrotask(() => session.received(Uint8Array.of(MessageType.close))));
+  const session = host.openSession(id, new Map(Object.entries(properties)), {
+    conflating: false,
+    congested: false,
+    send: (message) => queueMicrotask(() => channel.receive(bytesOf(message))),
+    whenDrained: (resume) => queueMicrotask(() => session.closed || resume()),
+    nextTurn: (resume) => queueMicrotask(resume),
+    throttle() {},
+    close: (_reason, detail) => queueMicrotask(() => channel.close(new SessionClosedError(detail))),
+  });
+  return { channel, session };
+}

@@ -1,0 +1,175 @@
+import { AccessDeniedError, EffuseError, NoSuchSessionError } from "@effuse/errors";
+import { Conversations } from "../conversations.js";
+import { MessageType, type Priority } from "../messages.js";
+import type { GlobalPermissionName, PathPermissionName } from "../services/security.js";
+import type { SessionEndReason } from "../services/sessions.js";
+import { services } from "../services/table.js";
+import { MalformedMessageError } from "../wire/malformed.js";
+import { Reader } from "../wire/reader.js";
+import type { Access, Reach } from "./access.js";
+import { Dispatcher } from "./dispatcher.js";
+import type { Host } from "./host.js";
+import { Outgoing, type TopicRoute } from "./outgoing.js";
+import type { LinkListener, SessionLink } from "./session-link.js";
+
+/** The server's end of a session. `request` and `notify` go to its client. */
+export class ServerSession extends Conversations implements LinkListener {
+  /** False while the client may still resume. */
+  connected = true;
+  /** Requests of this session that wait for others. The gate counts those whose handler returned a promise. */
+  pendingRequests = 0;
+  access: Access;
+  private handlers = 0;
+  private readonly dispatcher: Dispatcher;
+
+  constructor(
+    private readonly host: Host,
+    readonly id: string,
+    /** Fixed and user properties. Change them with {@link ServerSession.setProperties}. */
+    public properties: ReadonlyMap<string, string>,
+    readonly link: SessionLink,
+  ) {
+    super(host.clock);
+    this.dispatcher = new Dispatcher(host, this);
+    this.access = host.accessOf(this.roles);
+  }
+
+  /** Empty for an anonymous session. */
+  get principal(): string {
+    return this.properties.get("$Principal") ?? "";
+  }
+
+  /** The `$Roles` property. */
+  get roles(): string {
+    return this.properties.get("$Roles") ?? "";
+  }
+
+  /** Replaces the properties. A new principal or new roles take effect at once. */
+  setProperties(properties: ReadonlyMap<string, string>): void {
+    if (this.closed) return;
+    const { principal, roles, properties: previous } = this;
+    this.properties = properties;
+    if (this.principal !== principal || this.roles !== roles) this.refreshAccess();
+    this.host.events.emit("changed", this, previous);
+  }
+
+  /** Works out again what the session may do, and tells the features. */
+  refreshAccess(): void {
+    this.access = this.host.accessOf(this.roles);
+    this.host.events.emit("accessChanged", this);
+  }
+
+  /** The properties that `keys` names, where `*F` is every fixed one and `*U` every user one. */
+  pickProperties(keys: readonly string[], from = this.properties): Map<string, string> {
+    const picked = new Map<string, string>();
+    if (keys.length === 0) return picked;
+    for (const [key, value] of from) {
+      if (keys.includes(key.startsWith("$") ? "*F" : "*U") || keys.includes(key)) picked.set(key, value);
+    }
+    return picked;
+  }
+
+  requireGlobal(permission: GlobalPermissionName): void {
+    if (!this.access.hasGlobal(permission)) this.refuse(permission);
+  }
+
+  requirePath(permission: PathPermissionName, path: string): void {
+    if (!this.access.hasPath(permission, path)) this.refuse(permission, path);
+  }
+
+  /** Demands SELECT_TOPIC wherever the selector could match. */
+  requireSelect(selector: Reach): void {
+    const path = this.access.unselectablePath(selector);
+    if (path !== undefined) this.refuse("SELECT_TOPIC", path);
+  }
+
+  /** Call before starting work that waits for others. Throws if the session has too much of it. */
+  requireRoomToWait(): void {
+    const most = this.host.limits.maxPendingRequests;
+    if (this.pendingRequests < most) return;
+    throw new EffuseError(
+      "COMMUNICATION_FAILURE",
+      `Too many of this session's requests are unanswered; maxPendingRequests is ${most}`,
+    );
+  }
+
+  /** Counts one more handler, listener or lock against the session, or throws if it has too many. */
+  claimHandler(): void {
+    const most = this.host.limits.maxHandlers;
+    if (this.handlers >= most) {
+      throw new EffuseError(
+        "COMMUNICATION_FAILURE",
+        `This session has too many handlers, listeners and locks; maxHandlers is ${most}`,
+      );
+    }
+    this.handlers++;
+  }
+
+  releaseHandler(): void {
+    this.handlers--;
+  }
+
+  /** Ends the session. What is already queued for the client is sent first. */
+  close(reason: SessionEndReason, detail: string): void {
+    if (this.closed) return;
+    this.connected = false;
+    this.dispatcher.stop();
+    this.host.sessions.delete(this.id);
+    this.endConversations(new NoSuchSessionError(`Session ${this.id} closed before it answered`));
+    this.link.close(reason, detail);
+    this.host.events.emit("closed", this, reason, detail);
+  }
+
+  received(message: Uint8Array): void {
+    if (this.closed) return;
+    try {
+      const input = new Reader(message, 0, this.host.limits);
+      const type = input.u8();
+      if (type === MessageType.request) this.dispatcher.receive(input);
+      else if (type === MessageType.response) this.receiveResponse(input);
+      else if (type === MessageType.error) this.receiveError(input);
+      else if (type === MessageType.close) this.close("CLOSED_BY_CLIENT", "The client closed the session");
+      else input.fail(`${type} is not a message type`);
+    } catch (error) {
+      if (error instanceof MalformedMessageError) this.close("INVALID_INBOUND_MESSAGE", error.message);
+      else {
+        this.host.log.error({ err: error, session: this.id }, "message failed");
+        this.close("INTERNAL_ERROR", "The server failed to handle a message");
+      }
+    }
+  }
+
+  ping(answered: () => void): void {
+    // High priority: the stock client gives up on a link that brings it no pings, however busy.
+    const options = { priority: "high", timeout: 2 * this.host.limits.pingPeriodMs } as const;
+    // The link has its own deadline. The timeout only forgets a ping whose answer was lost.
+    this.call(services.systemPing, undefined, answered, () => {}, options);
+  }
+
+  disconnected(): void {
+    this.connected = false;
+    this.host.events.emit("disconnected", this);
+  }
+
+  reconnected(): void {
+    this.connected = true;
+    this.host.events.emit("reconnected", this);
+  }
+
+  overflowed(topic: TopicRoute): void {
+    this.host.events.emit("overflowed", this, topic);
+  }
+
+  protected transmit(message: Uint8Array, priority: Priority): void {
+    this.link.send(Outgoing.service(message, priority));
+  }
+
+  private refuse(permission: GlobalPermissionName | PathPermissionName, path?: string): never {
+    const { id: session, principal } = this;
+    const reason = this.access.explain(permission, path);
+    this.host.log.info({ session, principal, permission, path, reason }, "permission refused");
+    throw new AccessDeniedError(
+      `This session lacks ${permission}${path === undefined ? "" : ` at ${JSON.stringify(path)}`}`,
+    );
+  }
+}

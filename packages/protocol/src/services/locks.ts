@@ -1,0 +1,15 @@
+import { bool, enumeration, map, nothing, optional, struct, text, v64 } from "../wire/codecs.js";
+import { sessionId } from "../wire/session-id.js";
+import { service } from "./service.js";
+import { path } from "./shapes.js";
+
+const scope = enumeration({ session: 0, connection: 1 });
+const lock = struct({ name: path, sequence: v64, scope });
+const holder = struct({ serverName: text, sessionId, sequence: v64 });
+
+export const lockServices = {
+  acquireLock: service(114, struct({ name: path, requestId: v64, scope }), lock),
+  releaseLock: service(116, lock, bool),
+  getLock: service(196, struct({ name: path }), optional(holder)),
+  listLocks: service(197, nothing, map(holder)),
+};

@@ -1,0 +1,96 @@
+import type { ValueOf } from "../wire/codec.js";
+import {
+  bool,
+  enumeration,
+  limitedText,
+  list,
+  map,
+  nothing,
+  optional,
+  struct,
+  text,
+  variant,
+} from "../wire/codecs.js";
+import { sessionId } from "../wire/session-id.js";
+import { service } from "./service.js";
+import { binding, credentials, listener, path, properties, reports } from "./shapes.js";
+
+const globalPermission = enumeration({
+  AUTHENTICATE: 0,
+  VIEW_SESSION: 1,
+  MODIFY_SESSION: 2,
+  REGISTER_HANDLER: 3,
+  VIEW_SERVER: 4,
+  CONTROL_SERVER: 5,
+  VIEW_SECURITY: 6,
+  MODIFY_SECURITY: 7,
+  READ_TOPIC_VIEWS: 9,
+  MODIFY_TOPIC_VIEWS: 10,
+});
+
+const pathPermission = enumeration({
+  READ_TOPIC: 0,
+  UPDATE_TOPIC: 1,
+  MODIFY_TOPIC: 2,
+  SEND_TO_MESSAGE_HANDLER: 3,
+  SEND_TO_SESSION: 4,
+  SELECT_TOPIC: 5,
+  QUERY_OBSOLETE_TIME_SERIES_EVENTS: 6,
+  EDIT_TIME_SERIES_EVENTS: 7,
+  EDIT_OWN_TIME_SERIES_EVENTS: 8,
+  ACQUIRE_LOCK: 9,
+  EXPOSE_BRANCH: 11,
+});
+
+/** A permission that applies to the whole server. */
+export type GlobalPermissionName = ValueOf<typeof globalPermission>;
+
+/** A permission that applies to a path. */
+export type PathPermissionName = ValueOf<typeof pathPermission>;
+
+const names = list(text);
+const lockedBy = optional(text);
+const pathPermissions = list(pathPermission);
+const script = struct({ script: limitedText("script", "maxScriptBytes") });
+
+const role = struct({
+  name: text,
+  global: list(globalPermission),
+  default: pathPermissions,
+  paths: map(pathPermissions),
+  includes: names,
+  lockedBy,
+});
+
+const authenticationStore = struct({
+  principals: list(struct({ name: text, roles: names, lockedBy })),
+  anonymousAction: enumeration({ allow: 0, deny: 1, abstain: 2 }),
+  anonymousRoles: names,
+  trusted: map(variant({ matches: [0, { regex: text }], values: [1, { values: names }] })),
+});
+
+export const securityServices = {
+  reauthenticate: service(203, struct({ principal: text, credentials, proposed: properties }), bool),
+  changePrincipal: service(5, struct({ principal: text, credentials }), bool),
+  revokeAuthentication: service(204, struct({ sessionId })),
+  getOwnProperties: service(202, nothing, optional(properties)),
+  getGlobalPermissions: service(143, nothing, list(globalPermission)),
+  getPathPermissions: service(144, struct({ path }), pathPermissions),
+
+  getSecurityStore: service(
+    59,
+    nothing,
+    struct({ anonymousRoles: names, namedRoles: names, roles: list(role), isolatedPaths: names }),
+  ),
+  updateSecurityStore: service(60, script, reports),
+  getAuthenticationStore: service(57, nothing, authenticationStore),
+  updateAuthenticationStore: service(58, script, reports),
+
+  addAuthenticator: service(119, struct({ binding, name: text, listener })),
+  removeAuthenticator: service(121, struct({ binding, name: text })),
+  authenticate: service(
+    120,
+    struct({ principal: text, credentials, session: properties, proposed: properties, listener }),
+    variant({ deny: [0, {}], abstain: [1, {}], allow: [2, { changes: properties }] }),
+  ),
+};
