@@ -36,6 +36,18 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
 
+  packages/datatypes:
+    dependencies:
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../errors
+      '@effuse/record-codec':
+        specifier: workspace:^
+        version: link:../record-codec
+      '@effuse/record-schema':
+        specifier: workspace:^
+        version: link:../record-schema
+
   packages/errors: {}
 
   packages/protocol:
@@ -82,6 +94,9 @@ importers:
 
   tooling/conformance:
     devDependencies:
+      '@effuse/datatypes':
+        specifier: workspace:^
+        version: link:../../packages/datatypes
       '@effuse/errors':
         specifier: workspace:^
         version: link:../../packages/errors

@@ -1,0 +1,10 @@
+export { parsePointer } from "../json/pointer.js";
+export {
+  type Child,
+  type Container,
+  containerAt,
+  type ItemRange,
+  itemAt,
+  replaceItem,
+  spliceChildren,
+} from "./walk.js";
