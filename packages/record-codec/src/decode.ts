@@ -4,7 +4,7 @@ import { windowOf } from "./bytes.js";
 const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Splits decoded content into records and fields. */
-export function splitRecords(text: string): string[][] {
+function splitRecords(text: string): string[][] {
   if (text === "") return [];
   if (text === "\x04") return [[]];
   const records: string[][] = [];

@@ -11,8 +11,14 @@ const scratch = /* @__PURE__ */ new Uint8Array(16384);
 // Below this length, copying characters one by one beats the cost of calling the encoder.
 const SHORT_FIELD = 64;
 
-export function refuseField(record: number, field: number, reason: string): never {
+function refuseField(record: number, field: number, reason: string): never {
   throw new IllegalArgumentError(`Cannot write field ${field} of record ${record}: ${reason}`);
+}
+
+/** Refuses a field whose only byte is a mu, in the one place where it would be read as that mu. */
+export function refuseLoneMu(record: number, mu: number): never {
+  const meaning = mu === FIELD_MU ? "field" : "record";
+  refuseField(record, 0, `byte 0${mu} alone would be read as an empty ${meaning}`);
 }
 
 function withRoom(output: Uint8Array, size: number): Uint8Array {
@@ -64,13 +70,12 @@ export function encodeRecords(records: RecordsInput): Uint8Array {
     }
 
     if (fields.length === 1) {
-      if (fields[0] === "\x05") refuseField(record, 0, "byte 05 alone would be read as an empty field");
+      if (fields[0] === "\x05") refuseLoneMu(record, FIELD_MU);
       if (!fields[0]) output[end++] = FIELD_MU;
     }
   }
 
-  if (end === 1 && output[0] === RECORD_MU)
-    refuseField(0, 0, "byte 04 alone would be read as an empty record");
+  if (end === 1 && output[0] === RECORD_MU) refuseLoneMu(0, RECORD_MU);
   if (end === 0 && records.length === 1) output[end++] = RECORD_MU;
   return output.slice(0, end);
 }

@@ -1,4 +1,7 @@
 export { Bytes, type NodeBuffer, toBuffer, viewOf, windowOf } from "./bytes.js";
+export type { Charset } from "./charset.js";
+export { type ContentEncoding, type RecordContent, RecordContentBuilder } from "./content-builder.js";
+export { RecordContentReader } from "./content-reader.js";
 export { decodeRecords } from "./decode.js";
 export {
   EMPTY_FIELD,
@@ -20,3 +23,5 @@ export { applyRecordDelta, createRecordDelta } from "./delta.js";
 export { type ChangeType, diffRecords, type RecordChange, type Records } from "./diff.js";
 export { encodeRecords, type RecordsInput } from "./encode.js";
 export { toField } from "./field.js";
+export { DataRecord, DataRecord as Record } from "./record.js";
+export type { FieldLayout, RecordLayout, StructuredReader } from "./structured-reader.js";

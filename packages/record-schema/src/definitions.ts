@@ -60,12 +60,22 @@ export class RecordDefinition extends SchemaNode {
   /** The record's fields, in order. The array is frozen. */
   declare readonly fields: FieldDefinition[];
   readonly #byName: Map<string, FieldDefinition>;
+  #defaults: string[] | undefined;
 
   constructor({ name, min, max, offset }: SchemaNode, fields: readonly FieldDefinition[]) {
     super(name, min, max, offset);
     this.fields = Object.freeze([...fields]) as FieldDefinition[];
     this.#byName = new Map(fields.map((field) => [field.name, field]));
     Object.freeze(this);
+  }
+
+  /** The fields of a new occurrence: the fewest of each, set to `""` or zero. */
+  defaults(): string[] {
+    // Not made in the constructor: a schema that is only used to validate may have a huge `min` or `scale`.
+    this.#defaults ??= this.fields.flatMap((field) =>
+      Array.from({ length: field.min }, () => field.normalise(field.type === "STRING" ? "" : "0")),
+    );
+    return this.#defaults.slice();
   }
 
   /** The field called `name`. Throws a `SchemaViolationError` if there is none. */
@@ -104,14 +114,4 @@ export function checkCount(node: SchemaNode, count: number): void {
 /** The node, of a schema's records or a record's fields, that the item at `position` is an occurrence of. */
 export function nodeAt<T extends SchemaNode>(nodes: readonly T[], position: number): T | undefined {
   return nodes.find((node) => node.isVariable || position < node.offset + node.min);
-}
-
-/** A new occurrence of `record`, with each field's fewest occurrences at their defaults. */
-export function initialFields(record: RecordDefinition): string[] {
-  const fields: string[] = [];
-  for (const { type, min, scale } of record.fields) {
-    const text = scale ? "0.".padEnd(scale + 2, "0") : type === "STRING" ? "" : "0";
-    for (let index = 0; index < min; index++) fields.push(text);
-  }
-  return fields;
 }

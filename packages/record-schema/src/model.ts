@@ -1,7 +1,6 @@
 import { OutOfBoundsError } from "@effuse/errors";
 import { countIn, lastOf, type RecordDefinition, type SchemaNode } from "./definitions.js";
 import { describe } from "./describe.js";
-import { parseKey } from "./key.js";
 import type { ModelObject } from "./object-types.js";
 import { toObject } from "./objects.js";
 import type { Schema } from "./schema.js";
@@ -46,7 +45,7 @@ export class RecordModel<T = ModelObject> {
   get(name: string, second?: number | string, third?: number | string, fieldIndex = 0): string {
     if (typeof second === "string") return this.get(name, 0, second, third as number);
     if (second === undefined && third === undefined) {
-      const at = parseKey(this.schema, name);
+      const at = this.schema.resolve(name);
       const fields = this.fieldsOf(at.record, at.recordIndex);
       return fields[positionOf(at.field, at.fieldIndex, fields.length)];
     }

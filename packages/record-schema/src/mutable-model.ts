@@ -3,14 +3,12 @@ import {
   checkCount,
   countIn,
   type FieldDefinition,
-  initialFields,
   lastOf,
   type RecordDefinition,
   type SchemaNode,
   violation,
 } from "./definitions.js";
 import { describe } from "./describe.js";
-import { parseKey } from "./key.js";
 import { occurs, positionOf, RecordModel } from "./model.js";
 import type { FieldValue, ModelObject } from "./object-types.js";
 
@@ -45,7 +43,7 @@ export class MutableRecordModel<T = ModelObject> extends RecordModel<T> {
       );
     }
     if (rest.length === 1) {
-      const at = parseKey(this.schema, name);
+      const at = this.schema.resolve(name);
       return this.#set(at.record, at.recordIndex, at.field, at.fieldIndex, value);
     }
     const record = this.schema.getRecord(name);
@@ -80,7 +78,7 @@ export class MutableRecordModel<T = ModelObject> extends RecordModel<T> {
   addRecord(): this {
     const record = variableOf(this.schema.getRecords());
     checkCount(record, countIn(record, this.records.length) + 1);
-    this.records.push(initialFields(record));
+    this.records.push(record.defaults());
     return this;
   }
 

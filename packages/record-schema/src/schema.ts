@@ -1,12 +1,15 @@
 import { brand } from "@effuse/errors";
-import { initialFields, type RecordDefinition, violation } from "./definitions.js";
+import { type RecordDefinition, violation } from "./definitions.js";
 import { describe } from "./describe.js";
+import { type Address, parseKey } from "./key.js";
 import { RecordModel } from "./model.js";
 import { MutableRecordModel } from "./mutable-model.js";
 import type { ModelObject, ObjectInput } from "./object-types.js";
 import { fromObject } from "./objects.js";
 import { validate } from "./validate.js";
 import { type RecordV2, recordsOf } from "./value.js";
+
+const MAX_KEPT_KEYS = 4096;
 
 /**
  * Names the records and fields of a value, and says how often each occurs. Immutable. Get one from a
@@ -21,6 +24,7 @@ export class Schema<T = ModelObject> {
 
   readonly #records: readonly RecordDefinition[];
   readonly #byName: Map<string, RecordDefinition>;
+  readonly #addresses = new Map<string, Address>();
 
   /** @internal */
   constructor(records: readonly RecordDefinition[]) {
@@ -36,6 +40,21 @@ export class Schema<T = ModelObject> {
   /** The record called `name`. Throws a `SchemaViolationError` if there is none. */
   getRecord(name: string): RecordDefinition {
     return this.#byName.get(name) ?? violation(`The schema has no record ${describe(name)}`);
+  }
+
+  /**
+   * What a key refers to. Programs use the same keys on value after value, so the answers are kept.
+   *
+   * @internal
+   */
+  resolve(key: string): Address {
+    let address = this.#addresses.get(key);
+    if (!address) {
+      address = parseKey(this, key);
+      if (this.#addresses.size === MAX_KEPT_KEYS) this.#addresses.clear();
+      this.#addresses.set(key, address);
+    }
+    return address;
   }
 
   /** The schema as JSON text: the form that the `SCHEMA` topic property takes. */
@@ -71,7 +90,7 @@ export class Schema<T = ModelObject> {
       validate(this.#records, records);
     } else {
       for (const record of this.#records) {
-        for (let index = 0; index < record.min; index++) records.push(initialFields(record));
+        for (let index = 0; index < record.min; index++) records.push(record.defaults());
       }
     }
     return new MutableRecordModel(this, records);

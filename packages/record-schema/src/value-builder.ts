@@ -25,10 +25,9 @@ export class RecordV2Builder {
 
   /** Adds fields to the last record, starting one if there is none. */
   addFields(...fields: (Field | readonly Field[])[]): this {
-    for (const text of fieldsIn(fields)) {
-      if (this.#records.length === 0) this.#records.push([]);
-      this.#records[this.#records.length - 1].push(text);
-    }
+    const last = this.#records.at(-1);
+    if (!last) return fields.length > 0 ? this.addRecord(...fields) : this;
+    for (const text of fieldsIn(fields)) last.push(text);
     return this;
   }
 

@@ -94,6 +94,13 @@ describe("reading", () => {
     expect(odd.set("a.b", "c(d)", "x").get("a.b", "c(d)")).toBe("x");
   });
 
+  test("keys stay right when there are more of them than the schema keeps", () => {
+    const texts = Array.from({ length: 5000 }, (_, index) => String(index));
+    const wide = RecordV2.from([texts]).asModel(new SchemaBuilder().record("R").string("f", 0, -1).build());
+    const twice = [...texts, ...texts.toReversed()];
+    expect(twice.map((text) => wide.get(`f(${text})`))).toEqual(twice);
+  });
+
   test("a mutated key is refused as malformed exactly when the grammar says so", () => {
     const grammar = /^([^.()]+(\(\d+\))?\.)?[^.()]+(\(\d+\))?$/;
     fc.assert(

@@ -12,6 +12,7 @@ describe("RecordV2Builder", () => {
     [(b) => b.addRecord(""), "05"],
     [(b) => b.addFields(""), "05"],
     [(b) => b.addFields(), ""],
+    [(b) => b.addFields([]), "04"],
     [(b) => b.addRecord("a").addFields(""), "6102"],
     [
       (b) => b.addRecord(["a", null]).addRecord("b").addFields(["c"]).addFields("d", 1),
