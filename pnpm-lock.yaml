@@ -71,6 +71,12 @@ importers:
         specifier: workspace:^
         version: link:../record-codec
 
+  packages/selectors:
+    dependencies:
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../errors
+
   tooling/bench:
     devDependencies:
       '@types/ws':
@@ -109,6 +115,9 @@ importers:
       '@effuse/record-schema':
         specifier: workspace:^
         version: link:../../packages/record-schema
+      '@effuse/selectors':
+        specifier: workspace:^
+        version: link:../../packages/selectors
       diffusion:
         specifier: 6.12.1
         version: 6.12.1
