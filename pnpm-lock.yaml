@@ -79,6 +79,9 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@effuse/datatypes':
+        specifier: workspace:^
+        version: link:../../packages/datatypes
       '@types/ws':
         specifier: 8.18.2
         version: 8.18.2

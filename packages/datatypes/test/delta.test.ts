@@ -234,7 +234,7 @@ test("a change to every entry of a document still leaves most bytes out", () => 
   expect(deltaSize(prices(3), prices(5))).toBeLessThan(0.35 * prices(5).length);
 });
 
-// Counted rather than timed, so that a busy machine cannot fail it. Each byte may be tried against one block.
+// Counted rather than timed, so that a busy machine cannot fail it.
 describe("the bytes compared grow only linearly", () => {
   const periodic = (size: number, period: number) =>
     new Uint8Array(size).map((_, at) => +(at % period === 0));
@@ -261,7 +261,7 @@ describe("the bytes compared grow only linearly", () => {
     try {
       const [old, next] = make(200_000);
       deltaSize(old, next);
-      expect(compared / 200_000).toBeLessThan(32);
+      expect(compared / 200_000).toBeLessThan(20);
     } finally {
       Object.assign(Comparison.prototype, { ahead, behind });
     }

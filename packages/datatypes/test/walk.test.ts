@@ -43,16 +43,13 @@ test("pointers are parsed strictly", () => {
 });
 
 test("a container lists its children", () => {
-  expect(containerAt(document, 3)).toEqual({
-    kind: "array",
-    start: 3,
-    end: 10,
-    children: [
-      { key: "0", keyStart: 4, start: 4, end: 6 },
-      { key: "1", keyStart: 6, start: 6, end: 10 },
-    ],
-  });
-  expect(containerAt(document)!.children.map(({ key, keyStart }) => [key, keyStart])).toEqual([
+  const array = containerAt(document, 3)!;
+  expect(array).toMatchObject({ kind: "array", start: 3, end: 10, length: 2 });
+  expect([...array.children()]).toEqual([
+    { index: 0, key: "0", keyStart: 4, start: 4, end: 6 },
+    { index: 1, key: "1", keyStart: 6, start: 6, end: 10 },
+  ]);
+  expect(Array.from(containerAt(document)!.children(), ({ key, keyStart }) => [key, keyStart])).toEqual([
     ["a", 1],
     ["/~", 10],
     ["7", 14],
@@ -106,7 +103,7 @@ test("on mutated bytes, walking agrees with parsing", () => {
         expect(outcome(() => containerAt(input)).error ?? error).toBeInstanceOf(InvalidDataError);
         return;
       }
-      for (const { key } of containerAt(input)?.children ?? []) {
+      for (const { key } of containerAt(input)?.children() ?? []) {
         const { start, end } = itemAt(input, [key])!;
         expect(json.readValue(input, start, end - start).get()).toEqual(value[key]);
       }

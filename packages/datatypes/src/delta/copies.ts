@@ -23,10 +23,10 @@ export class CopyList {
 
   /**
    * Adds a match, first growing it backwards. It replaces the copies that it grows over, which undoes the
-   * chance matches that repetitive data offers before the true one is found.
+   * chance matches that repetitive data offers before the true one is found. Gives its full length.
    */
-  add(at: number, end: number, shift: number): void {
-    if (end <= this.end) return;
+  add(at: number, end: number, shift: number): number {
+    if (end <= this.end) return 0;
     // Going back over old ground is paid for by new ground, so the total stays linear.
     const reach = 2 * (end - this.end) + 64;
     const start = at - this.comparison.behind(at + shift, at, reach);
@@ -39,5 +39,6 @@ export class CopyList {
     copies.push({ start, end, shift });
     this.end = end;
     this.shift = shift;
+    return end - start;
   }
 }

@@ -4,7 +4,8 @@ import { TRUSTED } from "./far-search.js";
 import { PositionTable } from "./position-table.js";
 
 const KEY = 4;
-const SMALLEST_INDEXED_GAP = 12;
+/** How many bytes in a row may go unmatched before an index is built. It covers an overwritten number. */
+const PATIENCE = 10;
 /** How far from its expected place in `old` a short match is sought. */
 const RADIUS = 1024;
 
@@ -22,11 +23,13 @@ export function findNearCopies(comparison: Comparison, far: readonly Copy[]): Co
   for (let index = 1; index < far.length; index++) {
     const after = far[index];
     if (after.end - after.start < TRUSTED && index < far.length - 1) continue;
-    const gap = after.start - before.end;
-    const nearby = gap >= SMALLEST_INDEXED_GAP ? new Neighbourhood(comparison.old, before, after) : undefined;
+    let nearby: Neighbourhood | undefined;
     for (; added <= index; added++) {
       const { start, end, shift } = far[added];
-      fillGap(list, start, before.shift, nearby);
+      if (!fillGap(list, start, before.shift, nearby)) {
+        nearby = new Neighbourhood(comparison.old, before, after);
+        fillGap(list, start, before.shift, nearby);
+      }
       list.add(start, end, shift);
     }
     before = after;
@@ -34,7 +37,8 @@ export function findNearCopies(comparison: Comparison, far: readonly Copy[]): Co
   return list.copies;
 }
 
-function fillGap(list: CopyList, limit: number, trustedShift: number, nearby?: Neighbourhood): void {
+/** Adds the matches before `limit`. Gives false if it stopped for want of an index. */
+function fillGap(list: CopyList, limit: number, trustedShift: number, nearby?: Neighbourhood): boolean {
   const { comparison } = list;
   let at = list.end;
   while (at + KEY <= limit) {
@@ -42,21 +46,27 @@ function fillGap(list: CopyList, limit: number, trustedShift: number, nearby?: N
     let length = comparison.ahead(at + shift, at);
     if (trustedShift !== shift) {
       const other = comparison.ahead(at + trustedShift, at);
-      if (other > length) [shift, length] = [trustedShift, other];
+      if (other > length) shift = trustedShift;
+      length = Math.max(length, other);
     }
     if (nearby) {
       const from = nearby.find(keyAt(comparison.next, at), at);
       const other = from === at + shift ? 0 : comparison.ahead(from, at);
-      if (other > length) [shift, length] = [from - at, other];
+      if (other > length) shift = from - at;
+      length = Math.max(length, other);
     }
     // A copy in the middle of new bytes also costs them a second head.
     if (saving(at + shift, length) > 1) {
       list.add(at, at + length, shift);
       at += length;
     } else {
-      at++;
+      const unmatched = at - list.end;
+      if (unmatched >= PATIENCE && !nearby) return false;
+      // Hurry through new material.
+      at += Math.min(unmatched >> 6, 31) | 1;
     }
   }
+  return true;
 }
 
 /** An index of the part of `old` that a gap probably replaced. It slides along a long gap, to stay small. */
@@ -104,6 +114,11 @@ class Neighbourhood {
   private index(start: number, end: number): void {
     const { old, table } = this;
     const last = Math.min(end, old.length - KEY + 1);
-    for (let from = Math.max(start, 0); from < last; from++) table.set(keyAt(old, from), from);
+    let from = Math.max(start, 0);
+    if (from >= last) return;
+    for (let key = keyAt(old, from) << 8; from < last; from++) {
+      key = (key >>> 8) | (old[from + KEY - 1] << 24);
+      table.set(key, from);
+    }
   }
 }

@@ -14,16 +14,24 @@ export interface ItemRange {
 
 /** An item in an array or map. */
 export interface Child extends ItemRange {
+  /** Its place among its siblings. */
+  readonly index: number;
   /** Its key in a map, or its index in an array as text. */
   readonly key: string;
   /** Where its key starts. In an array this is `start`. */
   readonly keyStart: number;
 }
 
-/** An array or map, with its children in the order of their bytes. A map may repeat a key: the last counts. */
+/** An array or map. */
 export interface Container extends ItemRange {
   readonly kind: "array" | "map";
-  readonly children: readonly Child[];
+  /** The number of children. */
+  readonly length: number;
+  /**
+   * The children in the order of their bytes, made one at a time, because a document can hold millions. A map
+   * may repeat a key, and then the last counts.
+   */
+  children(): Iterable<Child>;
 }
 
 /**
@@ -64,15 +72,28 @@ export function containerAt(document: Uint8Array, start = 0): Container | undefi
   const major = initial & MAJOR_TYPE;
   if (major !== ARRAY && major !== MAP) return undefined;
   const count = reader.enter(initial, 0);
-  const children: Child[] = [];
-  while (reader.hasChild(children.length, count)) {
-    const keyStart = reader.position;
-    const key = major === MAP ? readKey(reader) : String(children.length);
-    const itemStart = reader.position;
-    skipItem(reader, reader.item(), 1);
-    children.push({ key, keyStart, start: itemStart, end: reader.position });
+  const first = reader.position;
+  let length = 0;
+  for (; reader.hasChild(length, count); length++) skipChildren(reader, major, 1);
+
+  function* children(): Iterable<Child> {
+    const cursor = readerAt(document, first);
+    for (let index = 0; index < length; index++) {
+      const keyStart = cursor.position;
+      const key = major === MAP ? readKey(cursor) : String(index);
+      const itemStart = cursor.position;
+      skipItem(cursor, cursor.item(), 1);
+      yield { index, key, keyStart, start: itemStart, end: cursor.position };
+    }
   }
-  return { kind: major === MAP ? "map" : "array", start, end: reader.position, children };
+  return { kind: major === MAP ? "map" : "array", start, end: reader.position, length, children };
+}
+
+function skipChildren(reader: CborReader, major: number, count: number): void {
+  for (let skipped = 0; skipped < count; skipped++) {
+    if (major === MAP) skipItem(reader, reader.key(), 1);
+    skipItem(reader, reader.item(), 1);
+  }
 }
 
 /** A new document with `item` in place of `range`. Neither is checked. */
@@ -95,27 +116,26 @@ export function spliceChildren(
   removed: number,
   added?: { readonly key?: string; readonly item: Uint8Array },
 ): Uint8Array {
-  const { children, kind } = container;
-  if (
-    ![index, removed].every((count) => Number.isInteger(count) && count >= 0) ||
-    index + removed > children.length
-  ) {
-    throw new OutOfBoundsError(`Cannot remove ${removed} at ${index} from ${children.length} children`);
+  const { length, kind } = container;
+  if (!isIndex(index) || !isIndex(removed) || index + removed > length) {
+    throw new OutOfBoundsError(`Cannot remove ${removed} at ${index} from ${length} children`);
   }
   const reader = readerAt(document, container.start);
   const initial = reader.item();
+  const major = initial & MAJOR_TYPE;
   const headStart = reader.position - 1;
   const count = reader.enter(initial, 0);
-  const before = (child: number): number => (child === 0 ? reader.position : children[child - 1].end);
+  const headEnd = reader.position;
+  skipChildren(reader, major, index);
 
   const output = takeWriter();
   const gained = (added ? 1 : 0) - removed;
   if (count < 0 || gained === 0) {
-    output.raw(document, 0, before(index));
+    output.raw(document, 0, reader.position);
   } else {
     output.raw(document, 0, headStart);
-    output.head(initial & MAJOR_TYPE, count + gained);
-    output.raw(document, reader.position, before(index));
+    output.head(major, count + gained);
+    output.raw(document, headEnd, reader.position);
   }
   if (added) {
     if (kind === "map") {
@@ -124,12 +144,15 @@ export function spliceChildren(
     }
     output.raw(added.item);
   }
-  output.raw(document, before(index + removed));
+  skipChildren(reader, major, removed);
+  output.raw(document, reader.position);
   return output.finish();
 }
 
+const isIndex = (value: number): boolean => Number.isInteger(value) && value >= 0;
+
 function readerAt(document: Uint8Array, start: number): CborReader {
-  if (!Number.isInteger(start) || start < 0 || start > document.length) {
+  if (!isIndex(start) || start > document.length) {
     throw new OutOfBoundsError(`Byte ${start} is outside a document of ${document.length} bytes`);
   }
   const reader = new CborReader(document);
