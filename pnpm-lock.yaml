@@ -71,6 +71,15 @@ importers:
         specifier: workspace:^
         version: link:../record-codec
 
+  packages/security-model:
+    dependencies:
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../errors
+      '@effuse/selectors':
+        specifier: workspace:^
+        version: link:../selectors
+
   packages/selectors:
     dependencies:
       '@effuse/errors':
@@ -118,6 +127,9 @@ importers:
       '@effuse/record-schema':
         specifier: workspace:^
         version: link:../../packages/record-schema
+      '@effuse/security-model':
+        specifier: workspace:^
+        version: link:../../packages/security-model
       '@effuse/selectors':
         specifier: workspace:^
         version: link:../../packages/selectors

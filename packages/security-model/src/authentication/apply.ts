@@ -1,0 +1,77 @@
+import type { Scanner } from "@effuse/selectors";
+import { show } from "../script-text.js";
+import { readAuthenticationCommands, type Secret } from "./commands.js";
+import type { AuthenticationState, PasswordHasher, Principal } from "./state.js";
+
+/** Enough to overlap a few hashes, and few enough that logins do not queue behind a long script. */
+const HASHES_AT_ONCE = 4;
+
+/**
+ * Runs a script on a copy of `state`, and says whether it held a password.
+ * A file has no `caller`: locks do not bind it, and it may hold hashes.
+ */
+export async function applyAuthenticationScript(
+  state: AuthenticationState,
+  scanner: Scanner,
+  caller?: string,
+): Promise<{ state: AuthenticationState; hadPasswords: boolean }> {
+  const { hasher } = state;
+  const principals = new Map<string, Principal<Secret>>(state.principals);
+  const trusted = new Map(state.trusted);
+  let { anonymous } = state;
+  let hadPasswords = false;
+
+  for (const command of readAuthenticationCommands(scanner, caller === undefined ? hasher : undefined)) {
+    if (command.kind === "anonymous") {
+      anonymous = command.anonymous;
+      continue;
+    }
+    if (command.kind === "trust") {
+      if (command.trust) trusted.set(command.key, command.trust);
+      else trusted.delete(command.key);
+      continue;
+    }
+
+    const { name, at } = command;
+    const principal = principals.get(name);
+    if (command.kind === "add") {
+      if (principal) scanner.fail(`principal ${show(name)} already exists`, at);
+      principals.set(name, command.principal);
+    } else if (!principal) {
+      // The name is not repeated: with the arguments the wrong way round, it would be a password.
+      scanner.fail("there is no such principal", at);
+    } else if (command.kind === "verify") {
+      if (!(await hasher.verify(command.password, await hashOf(principal.secret, hasher)))) {
+        scanner.fail(`the password given for principal ${show(name)} is wrong`, at);
+      }
+    } else if (caller !== undefined && principal.lockedBy !== undefined && principal.lockedBy !== caller) {
+      scanner.fail(`principal ${show(name)} is locked by principal ${show(principal.lockedBy)}`, at);
+    } else if (command.kind === "remove") principals.delete(name);
+    else principals.set(name, { ...principal, ...command.change });
+    hadPasswords ||= command.kind === "verify" || typeof principals.get(name)?.secret === "object";
+  }
+  return {
+    state: { hasher, anonymous, trusted, principals: await hashAll(principals, hasher) },
+    hadPasswords,
+  };
+}
+
+function hashOf(secret: Secret, hasher: PasswordHasher): string | Promise<string> {
+  return typeof secret === "string" ? secret : hasher.hash(secret.password);
+}
+
+/** Hashing comes last, so that a faulty script costs none. */
+async function hashAll(
+  principals: Map<string, Principal<Secret>>,
+  hasher: PasswordHasher,
+): Promise<Map<string, Principal>> {
+  const pending = [...principals].filter(([, { secret }]) => typeof secret !== "string");
+  for (let start = 0; start < pending.length; start += HASHES_AT_ONCE) {
+    await Promise.all(
+      pending.slice(start, start + HASHES_AT_ONCE).map(async ([name, principal]) => {
+        principals.set(name, { ...principal, secret: await hashOf(principal.secret, hasher) });
+      }),
+    );
+  }
+  return principals as Map<string, Principal>;
+}

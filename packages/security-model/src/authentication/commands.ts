@@ -1,0 +1,118 @@
+import { IllegalArgumentError } from "@effuse/errors";
+import { compilePattern, type Scanner } from "@effuse/selectors";
+import { expectPhrase, optionalStrings, principalName, strings } from "../script-text.js";
+import type { Anonymous, PasswordHasher, Principal, Trust } from "./state.js";
+
+/** A hash, or a password that has yet to be hashed. */
+export type Secret = string | { readonly password: string };
+
+/** A command of the authentication language. `at` is the offset of its principal's name. */
+export type AuthenticationCommand =
+  | { kind: "anonymous"; anonymous: Anonymous }
+  | { kind: "trust"; key: string; trust: Trust | undefined }
+  | { kind: "add"; at: number; name: string; principal: Principal<Secret> }
+  | { kind: "change"; at: number; name: string; change: Partial<Principal<Secret>> }
+  | { kind: "remove"; at: number; name: string }
+  | { kind: "verify"; at: number; name: string; password: string };
+
+/** Each pattern has its own budget for compiling, so their number is what bounds a script's cost. */
+const MAX_PATTERNS_IN_SCRIPT = 100;
+
+/**
+ * Reads a whole script, so that a misplaced quote is found before a password could be taken for a name
+ * and reported. `fileHasher` is given for a file, which alone may hold hashes.
+ */
+export function readAuthenticationCommands(
+  scanner: Scanner,
+  fileHasher?: PasswordHasher,
+): AuthenticationCommand[] {
+  let patterns = 0;
+
+  function subject(keyword: string): { at: number; name: string } {
+    scanner.expect(keyword);
+    return { at: scanner.offset, name: principalName(scanner) };
+  }
+
+  const password = (): { password: string } => ({ password: scanner.string("a password") });
+
+  function secret(): Secret {
+    const keywordAt = scanner.offset;
+    if (!scanner.accept("encrypted")) return password();
+    if (!fileHasher) scanner.fail('"encrypted" is allowed only in a store file', keywordAt);
+    const at = scanner.offset;
+    const hash = scanner.string("a hash");
+    return fileHasher.recognises(hash)
+      ? hash
+      : scanner.fail("the hash is in an unknown format; put a password in its place", at);
+  }
+
+  function lock(): string | undefined {
+    if (!scanner.accept("locked")) return undefined;
+    scanner.expect("by");
+    return principalName(scanner);
+  }
+
+  function propertyKey(): string {
+    expectPhrase(scanner, "client proposed property");
+    return scanner.string("a property name");
+  }
+
+  function trust(): Trust {
+    expectPhrase(scanner, "if value");
+    if (scanner.expect("in", "matches") === "in") return { values: new Set(strings(scanner, "a value")) };
+    const at = scanner.offset;
+    if (!fileHasher && ++patterns > MAX_PATTERNS_IN_SCRIPT) {
+      scanner.fail(`the script has more than the limit of ${MAX_PATTERNS_IN_SCRIPT} patterns`);
+    }
+    try {
+      return compilePattern(scanner.string("a pattern"));
+    } catch (error) {
+      if (error instanceof IllegalArgumentError) scanner.fail(error.message, at);
+      throw error;
+    }
+  }
+
+  function command(): AuthenticationCommand {
+    const verb = scanner.expect(
+      "add",
+      "remove",
+      "assign",
+      "set",
+      "verify",
+      "allow",
+      "deny",
+      "abstain",
+      "trust",
+      "ignore",
+    );
+    switch (verb) {
+      case "add":
+        return {
+          kind: "add",
+          ...subject("principal"),
+          principal: { secret: secret(), roles: optionalStrings(scanner, "a role"), lockedBy: lock() },
+        };
+      case "remove":
+        return { kind: "remove", ...subject("principal") };
+      case "assign":
+        return { kind: "change", ...subject("roles"), change: { roles: strings(scanner, "a role") } };
+      case "set":
+        return { kind: "change", ...subject("password"), change: { secret: password() } };
+      case "verify":
+        return { kind: "verify", ...subject("password"), ...password() };
+      case "trust":
+        return { kind: "trust", key: propertyKey(), trust: trust() };
+      case "ignore":
+        return { kind: "trust", key: propertyKey(), trust: undefined };
+      default: {
+        expectPhrase(scanner, "anonymous connections");
+        const roles = verb === "allow" ? optionalStrings(scanner, "a role") : [];
+        return { kind: "anonymous", anonymous: { action: verb, roles } };
+      }
+    }
+  }
+
+  const commands: AuthenticationCommand[] = [];
+  while (!scanner.atEnd) commands.push(command());
+  return commands;
+}

@@ -1,0 +1,26 @@
+export { AuthenticationStore } from "./authentication/authentication-store.js";
+export {
+  type AuthenticationAttempt,
+  type AuthenticationOutcome,
+  authenticate,
+  type Identity,
+} from "./authentication/chain.js";
+export type {
+  SessionPropertyValidation,
+  SystemAuthenticationConfiguration,
+  SystemPrincipal,
+} from "./authentication/configuration.js";
+export type { Authenticate, AuthenticationRequest, Verdict } from "./authentication/handler.js";
+export { isUserPropertyKey } from "./authentication/properties.js";
+export type { AnonymousConnectionAction, PasswordHasher } from "./authentication/state.js";
+export { ValidationType } from "./authentication/validation-type.js";
+export type { Access } from "./authorisation/access.js";
+export type { Role, SecurityConfiguration } from "./authorisation/configuration.js";
+export type { Explanation, Finding } from "./authorisation/explain.js";
+export type { PathRule } from "./authorisation/path-tree.js";
+export { type SecurityApplyOptions, SecurityStore } from "./authorisation/security-store.js";
+export { SystemAuthenticationScriptBuilder } from "./builders/authentication-script-builder.js";
+export { SecurityScriptBuilder } from "./builders/security-script-builder.js";
+export { GlobalPermission, PathPermission, PathPermission as TopicPermission } from "./permissions.js";
+export type { ApplyOptions } from "./script-text.js";
+export { STOCK_AUTHENTICATION_SCRIPT, STOCK_SECURITY_SCRIPT } from "./stock-scripts.js";

@@ -1,0 +1,66 @@
+import { IllegalArgumentError, InvalidScriptError } from "@effuse/errors";
+import { Scanner } from "@effuse/selectors";
+
+/** Who is applying a script, and the bounds on it. */
+export interface ApplyOptions {
+  /** The caller, whom locks bind. The default is the anonymous principal, which holds no lock. */
+  readonly principal?: string;
+  /** The most characters in the script. The default is 4,194,304. */
+  readonly maxLength?: number;
+}
+
+function faultInWhole(message: string): never {
+  throw new InvalidScriptError([{ message, line: 0, column: 0 }]);
+}
+
+export function scanScript(script: string, maxLength = 4 * 1024 * 1024): Scanner {
+  if (typeof script !== "string") throw new IllegalArgumentError("A script must be a string");
+  if (script.length > maxLength) faultInWhole(`it is longer than the limit of ${maxLength} characters`);
+  return new Scanner(script, { comments: true, error: (report) => new InvalidScriptError([report]) });
+}
+
+/** A file has no limit on its length, because a store can grow past any one script. */
+export function scanFile(file: string | Uint8Array): Scanner {
+  return scanScript(ArrayBuffer.isView(file) ? decode(file) : file?.replace?.(/^\ufeff/, ""), Infinity);
+}
+
+function decode(bytes: Uint8Array): string {
+  // A script starts with an ASCII character, so UTF-16 without a byte-order mark shows a zero byte.
+  const [first, second] = bytes;
+  const encoding =
+    first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return faultInWhole("the file is neither UTF-8 nor UTF-16");
+  }
+}
+
+/** Reads each of the words in `phrase`. */
+export function expectPhrase(scanner: Scanner, phrase: string): void {
+  for (const word of phrase.split(" ")) scanner.expect(word);
+}
+
+/** Reads a list of strings as a set. One that is left out is empty. */
+export function optionalStrings(scanner: Scanner, what: string): string[] {
+  return scanner.atList ? strings(scanner, what) : [];
+}
+
+export function strings(scanner: Scanner, what: string): string[] {
+  return [...new Set(scanner.list(() => scanner.string(what)))];
+}
+
+/** Reads the name of a principal, which cannot be the anonymous one. */
+export function principalName(scanner: Scanner): string {
+  const offset = scanner.offset;
+  return scanner.string("a principal") || scanner.fail("a principal's name cannot be empty", offset);
+}
+
+/** Writes a string as a store file holds it. */
+export const quote = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
+
+export const quoteAll = (texts: readonly string[]): string => `[${texts.map(quote).join(" ")}]`;
+
+/** Writes a name for a message or a log: short, and on one line. */
+export const show = (name: string): string =>
+  JSON.stringify(name.length > 200 ? `${name.slice(0, 200)}…` : name);
