@@ -86,6 +86,22 @@ importers:
         specifier: workspace:^
         version: link:../errors
 
+  packages/transport-ws:
+    dependencies:
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../errors
+      '@effuse/protocol':
+        specifier: workspace:^
+        version: link:../protocol
+      ws:
+        specifier: 8.23.0
+        version: 8.23.0
+    devDependencies:
+      '@types/ws':
+        specifier: 8.18.2
+        version: 8.18.2
+
   tooling/bench:
     devDependencies:
       '@effuse/datatypes':
@@ -133,6 +149,9 @@ importers:
       '@effuse/selectors':
         specifier: workspace:^
         version: link:../../packages/selectors
+      '@effuse/transport-ws':
+        specifier: workspace:^
+        version: link:../../packages/transport-ws
       diffusion:
         specifier: 6.12.1
         version: 6.12.1

@@ -1,6 +1,6 @@
 import type { GlobalPermissionName, PathPermissionName } from "../services/security.js";
 
-/** The part of a topic selector that says how far it reaches. */
+/** A parsed topic selector. The security model knows the rest of it. */
 export interface Reach {
   readonly expression: string;
   readonly prefix: string;
@@ -10,16 +10,19 @@ export interface Reach {
 export interface Access {
   hasGlobal(permission: GlobalPermissionName): boolean;
   hasPath(permission: PathPermissionName, path: string): boolean;
-  /** A path that the selector could match and at which SELECT_TOPIC is missing, if there is one. */
-  unselectablePath(selector: Reach): string | undefined;
+  /** Whether SELECT_TOPIC is held wherever the selector could match. */
+  canSelect(selector: Reach): boolean;
   /** Says which assignment decided. It describes the store, so it is for the log and not for clients. */
-  explain(permission: GlobalPermissionName | PathPermissionName, path?: string): string;
+  explain(
+    permission: GlobalPermissionName | PathPermissionName,
+    path?: string,
+  ): { readonly sentence: string };
 }
 
 /** For hosts without a security store. */
 export const fullAccess: Access = {
   hasGlobal: () => true,
   hasPath: () => true,
-  unselectablePath: () => undefined,
-  explain: () => "Everything is allowed.",
+  canSelect: () => true,
+  explain: () => ({ sentence: "Everything is allowed." }),
 };

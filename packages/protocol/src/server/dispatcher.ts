@@ -25,6 +25,10 @@ export class Dispatcher implements CallRunner {
     private readonly session: ServerSession,
   ) {}
 
+  get busy(): boolean {
+    return this.inbox.busy;
+  }
+
   /** Throws only if the request is malformed. */
   receive(input: Reader): void {
     const size = input.remaining;
@@ -32,6 +36,7 @@ export class Dispatcher implements CallRunner {
     const cid = input.v64();
     let call: Call;
     try {
+      if (this.host.draining) throw new EffuseError("COMMUNICATION_FAILURE", "The server is shutting down");
       const route = this.host.gate.routeOf(serviceId);
       if (!route) throw new UnsupportedError(`${describeService(serviceId)} is not supported by this server`);
       call = { route, cid, size, request: readToEnd(route.service.request, input) };

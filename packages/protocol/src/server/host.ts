@@ -52,6 +52,8 @@ export class Host {
   readonly store: Store;
   readonly cluster: Cluster;
   readonly accessOf: (roles: string) => Access;
+  /** While true, new requests are refused, so that those under way can finish. */
+  draining = false;
   readonly gate = new Gate();
   /** This node's open sessions, oldest first. */
   readonly sessions = new Map<string, ServerSession>();
@@ -73,8 +75,13 @@ export class Host {
   }
 
   /** Starts a session for a client that has been authenticated. */
-  openSession(id: string, properties: ReadonlyMap<string, string>, link: SessionLink): ServerSession {
-    const session = new ServerSession(this, id, properties, link);
+  openSession(
+    id: string,
+    properties: ReadonlyMap<string, string>,
+    link: SessionLink,
+    access?: Access,
+  ): ServerSession {
+    const session = new ServerSession(this, id, properties, link, access);
     this.sessions.set(id, session);
     this.events.emit("opened", session);
     return session;

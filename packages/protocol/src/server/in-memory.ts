@@ -2,9 +2,11 @@ import { SessionClosedError } from "@effuse/errors";
 import { Channel } from "../client/channel.js";
 import type { Report } from "../listeners.js";
 import { MessageType, writeTopicHeader } from "../messages.js";
+import type { Access } from "./access.js";
 import type { Host } from "./host.js";
 import type { Outgoing } from "./outgoing.js";
 import type { ServerSession } from "./session.js";
+import type { SessionLink } from "./session-link.js";
 
 /** The two ends of a session that needs no socket. */
 export interface InMemorySession {
@@ -16,6 +18,8 @@ export interface InMemorySession {
 /** Who an in-memory session is. There is no authentication: it is taken at its word. */
 export interface InMemoryOptions {
   properties?: Readonly<Record<string, string>>;
+  /** What it may do, in place of what its `$Roles` allow. */
+  access?: Access;
   /** Is told of errors in the client's callbacks. They go to the console by default. */
   report?: Report;
 }
@@ -44,7 +48,7 @@ export function connectInMemory(host: Host, options: InMemoryOptions = {}): InMe
     send: (message) => queueMicrotask(() => session.received(message)),
   });
   channel.events.add("close", () => queueMicrotask(() => session.received(Uint8Array.of(MessageType.close))));
-  const session = host.openSession(id, new Map(Object.entries(properties)), {
+  const link: SessionLink = {
     conflating: false,
     congested: false,
     send: (message) => queueMicrotask(() => channel.receive(bytesOf(message))),
@@ -52,6 +56,7 @@ export function connectInMemory(host: Host, options: InMemoryOptions = {}): InMe
     nextTurn: (resume) => queueMicrotask(resume),
     throttle() {},
     close: (_reason, detail) => queueMicrotask(() => channel.close(new SessionClosedError(detail))),
-  });
+  };
+  const session = host.openSession(id, new Map(Object.entries(properties)), link, options.access);
   return { channel, session };
 }

@@ -30,6 +30,10 @@ export class Inbox {
 
   constructor(private readonly runner: CallRunner) {}
 
+  get busy(): boolean {
+    return this.heldBytes > 0;
+  }
+
   accept(call: Call): void {
     if (this.waiting.length === 0 && this.mayStart(call)) this.start(call);
     else {

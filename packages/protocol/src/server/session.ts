@@ -28,10 +28,12 @@ export class ServerSession extends Conversations implements LinkListener {
     /** Fixed and user properties. Change them with {@link ServerSession.setProperties}. */
     public properties: ReadonlyMap<string, string>,
     readonly link: SessionLink,
+    /** For a session inside the server, whose rights do not come from its roles. */
+    private readonly fixedAccess?: Access,
   ) {
     super(host.clock);
     this.dispatcher = new Dispatcher(host, this);
-    this.access = host.accessOf(this.roles);
+    this.access = fixedAccess ?? host.accessOf(this.roles);
   }
 
   /** Empty for an anonymous session. */
@@ -42,6 +44,11 @@ export class ServerSession extends Conversations implements LinkListener {
   /** The `$Roles` property. */
   get roles(): string {
     return this.properties.get("$Roles") ?? "";
+  }
+
+  /** Whether any of its requests is still to be answered. */
+  get busy(): boolean {
+    return this.pendingRequests > 0 || this.dispatcher.busy;
   }
 
   /** Replaces the properties. A new principal or new roles take effect at once. */
@@ -55,7 +62,7 @@ export class ServerSession extends Conversations implements LinkListener {
 
   /** Works out again what the session may do, and tells the features. */
   refreshAccess(): void {
-    this.access = this.host.accessOf(this.roles);
+    this.access = this.fixedAccess ?? this.host.accessOf(this.roles);
     this.host.events.emit("accessChanged", this);
   }
 
@@ -70,17 +77,21 @@ export class ServerSession extends Conversations implements LinkListener {
   }
 
   requireGlobal(permission: GlobalPermissionName): void {
-    if (!this.access.hasGlobal(permission)) this.refuse(permission);
+    if (this.access.hasGlobal(permission)) return;
+    this.refuse(permission, "on this server", this.access.explain(permission).sentence);
   }
 
   requirePath(permission: PathPermissionName, path: string): void {
-    if (!this.access.hasPath(permission, path)) this.refuse(permission, path);
+    if (this.access.hasPath(permission, path)) return;
+    this.refuse(permission, `at ${JSON.stringify(path)}`, this.access.explain(permission, path).sentence);
   }
 
   /** Demands SELECT_TOPIC wherever the selector could match. */
   requireSelect(selector: Reach): void {
-    const path = this.access.unselectablePath(selector);
-    if (path !== undefined) this.refuse("SELECT_TOPIC", path);
+    if (this.access.canSelect(selector)) return;
+    this.requirePath("SELECT_TOPIC", selector.prefix);
+    const where = `at a path below ${JSON.stringify(selector.prefix)} that the selector could match`;
+    this.refuse("SELECT_TOPIC", where, `SELECT_TOPIC is not granted ${where}.`);
   }
 
   /** Call before starting work that waits for others. Throws if the session has too much of it. */
@@ -164,12 +175,11 @@ export class ServerSession extends Conversations implements LinkListener {
     this.link.send(Outgoing.service(message, priority));
   }
 
-  private refuse(permission: GlobalPermissionName | PathPermissionName, path?: string): never {
-    const { id: session, principal } = this;
-    const reason = this.access.explain(permission, path);
-    this.host.log.info({ session, principal, permission, path, reason }, "permission refused");
-    throw new AccessDeniedError(
-      `This session lacks ${permission}${path === undefined ? "" : ` at ${JSON.stringify(path)}`}`,
+  private refuse(permission: string, where: string, reason: string): never {
+    this.host.log.info(
+      { session: this.id, principal: this.principal, permission, reason },
+      "permission refused",
     );
+    throw new AccessDeniedError(`This session lacks ${permission} ${where}`);
   }
 }

@@ -1,0 +1,9 @@
+export type { Destination } from "./client/attempt.js";
+export { type CloseReason, CloseReasonEnum } from "./client/close-reasons.js";
+export type { ClientSocket, Dialer, DialOptions, SocketListener } from "./client/dialer.js";
+export {
+  ClientLink,
+  type ClientLinkListener,
+  type LinkOptions,
+  type ReconnectStrategy,
+} from "./client/link.js";

@@ -1,0 +1,29 @@
+import type { SessionEndReason } from "@effuse/protocol";
+
+/** What a {@link Connection} reports. */
+export interface ConnectionListener {
+  received(message: Uint8Array): void;
+  /** A full connection has room again. */
+  drained(): void;
+  lost(reason: SessionEndReason): void;
+  /** The client broke the rules of WebSocket or the size limit. Resuming would only repeat that. */
+  violated(reason: SessionEndReason, detail: string): void;
+}
+
+/** One WebSocket, as the server sees it. */
+export interface Connection {
+  /** Nothing is reported while there is none. */
+  listener: ConnectionListener | undefined;
+  /** Whether writes should wait for `drained`. */
+  readonly full: boolean;
+  /** Bytes written that the operating system has not taken yet. */
+  readonly buffered: number;
+  /** Bytes read so far, which shows progress within a large message. */
+  readonly bytesRead: number;
+  /** Writes whole frames. */
+  write(chunks: readonly Uint8Array[]): void;
+  setReading(reading: boolean): void;
+  /** Closes once what was written has gone. The close frame carries `detail` to the client. */
+  end(detail: string): void;
+  destroy(): void;
+}
