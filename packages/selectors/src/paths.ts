@@ -2,8 +2,8 @@ export const SLASH = 0x2f;
 
 /** Drops one leading and one trailing `/`. Nothing else changes. */
 export function canonicalPath(path: string): string {
-  const start = path.charCodeAt(0) === SLASH ? 1 : 0;
-  return path.charCodeAt(path.length - 1) === SLASH ? path.slice(start, -1) : path.slice(start);
+  const rest = path.charCodeAt(0) === SLASH ? path.slice(1) : path;
+  return rest.charCodeAt(rest.length - 1) === SLASH ? rest.slice(0, -1) : rest;
 }
 
 /** Whether the canonical form of `path` is one or more segments, none of them empty. */
@@ -13,10 +13,11 @@ export function isValidPath(path: string): boolean {
 
 /** Whether `path` is `branch` or lies under it. Both are canonical; the empty branch holds every path. */
 export function isAtOrBelow(path: string, branch: string): boolean {
-  return (
-    branch === "" ||
-    (path.startsWith(branch) && (path.length === branch.length || path.charCodeAt(branch.length) === SLASH))
-  );
+  let at = branch.length;
+  if (at > 0 && at !== path.length && (at > path.length || path.charCodeAt(at) !== SLASH)) return false;
+  // Paths in one tree mostly start alike, so a difference shows sooner from the end.
+  while (at-- > 0) if (path.charCodeAt(at) !== branch.charCodeAt(at)) return false;
+  return true;
 }
 
 /** Orders canonical paths segment by segment, by UTF-16 code unit, with a parent before its children. */
@@ -32,11 +33,12 @@ export function comparePaths(a: string, b: string): number {
 
 /** The deepest path that all of `paths` are at or below. */
 export function commonBranch(paths: readonly string[]): string {
-  let branch = paths[0] ?? "";
-  for (const path of paths) {
-    while (!isAtOrBelow(path, branch)) branch = parentOf(branch);
-  }
-  return branch;
+  return paths.reduce((branch, path) => {
+    let shared = 0;
+    while (shared < branch.length && branch[shared] === path[shared]) shared++;
+    const start = branch.slice(0, shared);
+    return isAtOrBelow(branch, start) && isAtOrBelow(path, start) ? start : parentOf(start);
+  }, paths[0] ?? "");
 }
 
 export function parentOf(path: string): string {

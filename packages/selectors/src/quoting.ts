@@ -19,19 +19,25 @@ export function rolesToString(roles: Iterable<string>): string {
  * @throws IllegalArgumentError if anything is outside quotes, or a quote is not closed.
  */
 export function stringToRoles(text: string): Set<string> {
-  return naming("list of roles", text, () => {
-    const roles = new Set<string>();
-    let quote = "";
-    let role = "";
-    for (const [token, escaped] of text.matchAll(/\\(["'\\])|[^"'\\]+|./g)) {
-      if (token === quote) {
-        roles.add(role);
-        quote = role = "";
-      } else if (quote) role += escaped ?? token;
-      else if (token === '"' || token === "'") quote = token;
-      else if (/[^\s,]/.test(token)) refuse("each role must be in quotes");
-    }
-    if (quote) refuse("a role has no closing quote");
-    return roles;
-  });
+  return naming(
+    "list of roles",
+    text,
+    () => readRoles(text) ?? refuse("each role must be in a pair of quotes"),
+  );
+}
+
+/** Does not throw, because one filter can hold thousands of values that are not lists of roles. */
+export function readRoles(text: string): Set<string> | undefined {
+  const roles = new Set<string>();
+  let quote = "";
+  let role = "";
+  for (const [token, escaped] of text.matchAll(/\\(["'\\])|[^"'\\]+|./g)) {
+    if (token === quote) {
+      roles.add(role);
+      quote = role = "";
+    } else if (quote) role += escaped ?? token;
+    else if (token === '"' || token === "'") quote = token;
+    else if (/[^\s,]/.test(token)) return undefined;
+  }
+  return quote ? undefined : roles;
 }

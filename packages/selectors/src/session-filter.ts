@@ -1,7 +1,7 @@
 import { IllegalArgumentError, InvalidFilterError } from "@effuse/errors";
 import { Budget, type ExpressionLimits, refuse } from "./limits.js";
 import { compileWithin } from "./pattern/pattern.js";
-import { stringToRoles } from "./quoting.js";
+import { readRoles } from "./quoting.js";
 import { Scanner } from "./scanner.js";
 
 /** A parsed condition on a session's properties. */
@@ -135,12 +135,4 @@ function equalsOneOf(key: string, values: readonly string[]): Test {
 function rolesOf(subject: Subject): ReadonlySet<string> {
   subject.roles ??= readRoles(subject.properties.get(ROLES) ?? "") ?? new Set();
   return subject.roles;
-}
-
-function readRoles(text: string): Set<string> | undefined {
-  try {
-    return stringToRoles(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -131,3 +131,10 @@ test("length and nesting are limited, and the limits can be changed", () => {
   expect(compilePattern(nested(65), { maxNesting: 65 }).matches("a")).toBe(true);
   expect(() => compilePattern("abc", { maxLength: 2 })).toThrow("limit of 2 characters");
 });
+
+test("the manual's remedies for patterns that are too complex work", () => {
+  expect(compilePattern(".*a[^a]{30}").matches(`xa${"b".repeat(30)}`)).toBe(true);
+  expect(() => compilePattern(`${[..."abcdefghijkl"].map((c) => `(?=.*${c})`).join("")}.*`)).toThrow(
+    "too complex",
+  );
+});

@@ -30,8 +30,8 @@ test("roles are written with commas, and read with either quote and any separato
 });
 
 test("what is not a list of roles is refused", () => {
-  expect(() => stringToRoles("ADMIN")).toThrow("must be in quotes");
-  expect(() => stringToRoles('"a\\"')).toThrow("no closing quote");
+  expect(() => stringToRoles("ADMIN")).toThrow("a pair of quotes");
+  expect(() => stringToRoles('"a\\"')).toThrow("a pair of quotes");
   expect(() => stringToRoles(null as any)).toThrow(IllegalArgumentError);
   expect(() => rolesToString("ADMIN")).toThrow(IllegalArgumentError);
   expect(() => rolesToString([7 as any])).toThrow(IllegalArgumentError);

@@ -61,6 +61,8 @@ test.each([
   ["#a/b////a/c", "a"],
   ["#a/b////a/bc", "a"],
   ["#a////b", ""],
+  ["#a/bc////a/b////a/b/c", "a"],
+  ["#a/b/c////a/b", "a/b"],
 ])("the prefix of %j is %j", (expression, prefix) => {
   expect(selectors.parse(expression).prefix).toBe(prefix);
 });

@@ -17,7 +17,7 @@ export class Automaton {
   readonly #reaches: number[];
 
   constructor(rules: readonly Rule[], budget: Budget) {
-    budget.spend(500);
+    budget.spend(1200);
     const program = buildProgram(rules, budget);
     const { letters, classify } = buildAlphabet(program, budget);
     const { start, table, reaches } = buildStates(program, letters, budget);
