@@ -107,6 +107,12 @@ importers:
       '@effuse/datatypes':
         specifier: workspace:^
         version: link:../../packages/datatypes
+      '@effuse/security-model':
+        specifier: workspace:^
+        version: link:../../packages/security-model
+      '@effuse/selectors':
+        specifier: workspace:^
+        version: link:../../packages/selectors
       '@types/ws':
         specifier: 8.18.2
         version: 8.18.2
