@@ -39,8 +39,7 @@ export interface EndpointOptions {
   defer?(run: () => void): void;
 }
 
-// A handshake can be lost, so earlier tokens stay valid until the client speaks on its new connection.
-const MOST_TOKENS = 4;
+const newToken = (): string => randomBytes(18).toString("base64url");
 
 /** Turns connections into sessions' links: it answers the handshake, and finds the link that a token resumes. */
 export class Endpoint {
@@ -146,6 +145,7 @@ export class Endpoint {
     if (!this.hasRoom(connection)) return;
     const link = new ServerLink(this.context, admission.sessionId, hello);
     this.bySession.set(link.sessionId, link);
+    this.keepTokens(link, [newToken()]);
     this.greet(connection, link, HandshakeCode.connected, this.options.limits.maxMessageBytes);
     link.start(connection, admission.open);
   }
@@ -163,16 +163,15 @@ export class Endpoint {
       link.violated("LOST_MESSAGES", detail);
       return;
     }
-    const others = link.tokens.filter((other) => other !== token);
-    this.keepTokens(link, [...others.slice(2 - MOST_TOKENS), token]);
+    // A handshake can be lost, so the token shown stays valid until the client speaks. Showing it again gets
+    // the same successor, so that a delayed attempt cannot take away the token that the client holds.
+    if (token === link.tokens.at(-1)) this.keepTokens(link, [token, newToken()]);
     this.greet(connection, link, HandshakeCode.resumed, link.receivedCount + 1);
     link.resume(connection, missed);
   }
 
   private greet(connection: Connection, link: ServerLink, code: number, last: number): void {
-    const token = randomBytes(18).toString("base64url");
-    link.tokens = [...link.tokens, token];
-    this.byToken.set(token, link);
+    const token = link.tokens[link.tokens.length - 1];
     const { pingPeriodMs } = this.options.limits;
     connection.write([
       frameMessage(encodeAcceptance({ code, sessionId: link.sessionId, token, pingPeriodMs, last })),
@@ -180,7 +179,8 @@ export class Endpoint {
   }
 
   private keepTokens(link: ServerLink, kept: string[]): void {
-    for (const token of link.tokens) if (!kept.includes(token)) this.byToken.delete(token);
+    for (const token of link.tokens) this.byToken.delete(token);
+    for (const token of kept) this.byToken.set(token, link);
     link.tokens = kept;
   }
 
