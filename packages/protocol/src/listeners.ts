@@ -44,13 +44,21 @@ export class Listeners<Events extends EventMap<Events>> {
 
   emit<Name extends keyof Events>(event: Name, ...args: Events[Name]): void {
     const listeners = this.byEvent.get(event);
-    if (!listeners) return;
-    for (let index = 0; index < listeners.length; index++) {
-      try {
-        watchResult(listeners[index](...args), this.report);
-      } catch (error) {
-        this.report(error);
-      }
+    if (listeners) callEach(listeners, args, this.report);
+  }
+
+  /** Like `emit`, but failures go to `report`. An error event needs this, or it would report to itself. */
+  emitTo<Name extends keyof Events>(event: Name, report: Report, ...args: Events[Name]): void {
+    callEach(this.byEvent.get(event) ?? [], args, report);
+  }
+}
+
+function callEach(listeners: readonly Listener[], args: unknown[], report: Report): void {
+  for (let index = 0; index < listeners.length; index++) {
+    try {
+      watchResult(listeners[index](...args), report);
+    } catch (error) {
+      report(error);
     }
   }
 }

@@ -1,0 +1,70 @@
+import { hostname } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Host, type Limits, type Log } from "@effuse/protocol/server";
+import { type Admission, type Applicant, Endpoint } from "@effuse/transport-ws/server";
+import { fixedProperties } from "./fixed-properties.js";
+import type { ResolvedOptions } from "./options/resolve.js";
+import { Security } from "./security/security.js";
+import { addTopicFeatures } from "./topic-features.js";
+
+/** Everything behind the port: the features, composed on one host, and the links of their sessions. */
+export class Core {
+  readonly host: Host;
+  readonly endpoint: Endpoint;
+  readonly security: Security;
+
+  private constructor(options: ResolvedOptions, limits: Limits, log: Log) {
+    const host = new Host({
+      name: options.serverName ?? hostname(),
+      clock: options.clock,
+      limits,
+      log,
+      accessOf: (roles) => this.security.accessOf(roles),
+    });
+    this.host = host;
+    this.endpoint = new Endpoint({
+      clock: host.clock,
+      limits,
+      log,
+      admit: (applicant) => this.admit(applicant),
+    });
+    this.security = new Security(host, options);
+    addTopicFeatures(host);
+
+    host.events.add("opened", ({ id, principal }) => log.debug({ session: id, principal }, "session opened"));
+    host.events.add("closed", ({ id }, reason, detail) => {
+      const ordinary = reason === "CLOSED_BY_CLIENT" || reason === "ABORTED";
+      log[ordinary ? "debug" : "info"]({ session: id, reason, detail }, "session closed");
+    });
+  }
+
+  static async start(options: ResolvedOptions, limits: Limits, log: Log): Promise<Core> {
+    const core = new Core(options, limits, log);
+    try {
+      await core.host.start();
+      await core.security.start();
+    } catch (error) {
+      await core.stop(0);
+      throw error;
+    }
+    return core;
+  }
+
+  /** Refuses new sessions and requests, gives those under way `drainMs` to finish, and closes everything. */
+  async stop(drainMs: number): Promise<void> {
+    const { host } = this;
+    this.endpoint.close();
+    host.draining = true;
+    // Real time, not the host's clock: a test's clock may be standing still.
+    const deadline = Date.now() + drainMs;
+    while (Date.now() < deadline && [...host.sessions.values()].some((session) => session.busy))
+      await sleep(10);
+    await host.stop();
+  }
+
+  private async admit(applicant: Applicant): Promise<Admission | undefined> {
+    const sessionId = this.host.newSessionId();
+    const properties = await this.security.admit(applicant, fixedProperties(this.host, sessionId, applicant));
+    return properties && { sessionId, open: (link) => this.host.openSession(sessionId, properties, link) };
+  }
+}

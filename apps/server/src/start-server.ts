@@ -1,0 +1,101 @@
+import { IllegalStateError } from "@effuse/errors";
+import type { Limits, Log } from "@effuse/protocol/server";
+import { pino } from "pino";
+import { Core } from "./core.js";
+import { Listener } from "./http/listener.js";
+import { isLoopback } from "./http/origins.js";
+import { createRoutes } from "./http/routes.js";
+import type { ServerOptions } from "./options/options.js";
+import { type ResolvedOptions, resolveOptions } from "./options/resolve.js";
+import { limitNames } from "./options/settings.js";
+import { linksOf, type SessionReference } from "./test-controls.js";
+
+/** A running server. */
+export interface Server extends AsyncDisposable {
+  /** The address that it listens on. */
+  readonly host: string;
+  /** The port that it listens on, also when 0 was asked for. */
+  readonly port: number;
+  /** Such as `ws://127.0.0.1:8080`. */
+  readonly url: string;
+  /**
+   * Closes every session and the port. Nothing of the server then keeps the process alive.
+   * With `drainMs`, requests under way first get that long to finish.
+   */
+  close(options?: { drainMs?: number }): Promise<void>;
+  /** For tests: drops a session's connection, or everyone's, as a network fault would. Clients may resume. */
+  cut(session?: SessionReference): void;
+  /** For tests: stalls a session's traffic, or everyone's, both ways, until the function returned is called. */
+  hold(session?: SessionReference): () => void;
+  /** For tests: closes every session and returns to the state at the start, on the same port. */
+  reset(): Promise<void>;
+}
+
+// How long closed sessions get to read the server's last words.
+const FAREWELL_MS = 250;
+
+/** Starts a server in this process. It rejects with a ConfigurationError if an option is wrong. */
+export async function startServer(options: ServerOptions = {}): Promise<Server> {
+  return start(resolveOptions(options, { logLevel: "warn" }));
+}
+
+export async function start(options: ResolvedOptions): Promise<Server> {
+  const log: Log = options.log ?? pino({ level: options.logLevel, base: undefined }, process.stderr);
+  const limits = Object.fromEntries(limitNames.map((name) => [name, options[name]])) as unknown as Limits;
+  const listener = new Listener(options, limits, {
+    request: createRoutes(),
+    connection: (connection, query, address) => core.endpoint.accept(connection, query, address),
+    refused: (origin) => log.info({ origin }, "origin refused"),
+  });
+
+  let core = await Core.start(options, limits, log);
+  const port = await listener
+    .listen((error) => log.error({ err: error }, "cannot accept a connection"))
+    .catch(async (error) => {
+      await core.stop(0);
+      throw error;
+    });
+  const { host } = options;
+  if (options.dev && !isLoopback(host))
+    log.warn({ host }, "the well-known passwords of --dev work from other machines");
+
+  // Resets and the close take turns, so that none finds a core half started.
+  let lastChange: Promise<unknown> = Promise.resolve();
+  let closing: Promise<void> | undefined;
+  const inTurn = (change: () => Promise<void>): Promise<void> => {
+    const done = lastChange.then(change);
+    lastChange = done.catch(() => {});
+    return done;
+  };
+  const close: Server["close"] = ({ drainMs = 0 } = {}) => {
+    closing ??= inTurn(() =>
+      core.stop(drainMs).finally(() => listener.close(Math.max(FAREWELL_MS, drainMs / 4))),
+    );
+    return closing;
+  };
+
+  return {
+    host,
+    port,
+    url: `${options.tlsCert ? "wss" : "ws"}://${host.includes(":") ? `[${host}]` : host}:${port}`,
+    close,
+    [Symbol.asyncDispose]: () => close(),
+    cut(session) {
+      for (const link of linksOf(core.endpoint, session)) link.lost("CONNECTION_LOST");
+    },
+    hold(session) {
+      const links = linksOf(core.endpoint, session);
+      for (const link of links) link.hold(true);
+      return () => {
+        for (const link of links) link.hold(false);
+      };
+    },
+    async reset() {
+      if (closing) throw new IllegalStateError("The server is closed");
+      await inTurn(async () => {
+        await core.stop(0);
+        core = await Core.start(options, limits, log);
+      });
+    },
+  };
+}

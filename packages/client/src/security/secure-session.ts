@@ -1,0 +1,13 @@
+import { TopicSession } from "../topic-session.js";
+import { Security } from "./security.js";
+
+/** A session with the security feature. */
+export class SecureSession extends TopicSession {
+  /** The session's identity, and the server's security stores. */
+  readonly security: Security = new Security(this.options.principal);
+
+  /** The session's principal, which is empty if it is anonymous. */
+  getPrincipal(): string {
+    return this.security.getPrincipal();
+  }
+}

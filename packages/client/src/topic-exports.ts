@@ -1,0 +1,1 @@
+export { SelectorType as Prefix, SelectorType as Type } from "@effuse/selectors";
