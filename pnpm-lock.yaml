@@ -41,6 +41,9 @@ importers:
       '@effuse/errors':
         specifier: workspace:^
         version: link:../../packages/errors
+      '@effuse/messaging':
+        specifier: workspace:^
+        version: link:../../packages/messaging
       '@effuse/protocol':
         specifier: workspace:^
         version: link:../../packages/protocol
@@ -68,6 +71,9 @@ importers:
       '@effuse/errors':
         specifier: workspace:^
         version: link:../errors
+      '@effuse/messaging':
+        specifier: workspace:^
+        version: link:../messaging
       '@effuse/protocol':
         specifier: workspace:^
         version: link:../protocol
@@ -94,6 +100,21 @@ importers:
         version: link:../record-schema
 
   packages/errors: {}
+
+  packages/messaging:
+    dependencies:
+      '@effuse/datatypes':
+        specifier: workspace:^
+        version: link:../datatypes
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../errors
+      '@effuse/protocol':
+        specifier: workspace:^
+        version: link:../protocol
+      '@effuse/selectors':
+        specifier: workspace:^
+        version: link:../selectors
 
   packages/protocol:
     dependencies:
@@ -188,6 +209,9 @@ importers:
       '@effuse/errors':
         specifier: workspace:^
         version: link:../../packages/errors
+      '@effuse/messaging':
+        specifier: workspace:^
+        version: link:../../packages/messaging
       '@effuse/protocol':
         specifier: workspace:^
         version: link:../../packages/protocol

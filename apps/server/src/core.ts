@@ -1,10 +1,12 @@
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
+import { addMessageRouter } from "@effuse/messaging/server";
 import { Host, type Limits, type Log } from "@effuse/protocol/server";
 import { type Admission, type Applicant, Endpoint } from "@effuse/transport-ws/server";
-import { fixedProperties } from "./fixed-properties.js";
 import type { ResolvedOptions } from "./options/resolve.js";
 import { Security } from "./security/security.js";
+import { fixedProperties } from "./sessions/fixed-properties.js";
+import { addSessionControl } from "./sessions/session-control.js";
 import { addTopicFeatures } from "./topic-features.js";
 
 /** Everything behind the port: the features, composed on one host, and the links of their sessions. */
@@ -30,6 +32,8 @@ export class Core {
     });
     this.security = new Security(host, options);
     addTopicFeatures(host);
+    addMessageRouter(host);
+    addSessionControl(host);
 
     host.events.add("opened", ({ id, principal }) => log.debug({ session: id, principal }, "session opened"));
     host.events.add("closed", ({ id }, reason, detail) => {

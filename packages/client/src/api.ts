@@ -21,7 +21,26 @@ export {
   UnhandledMessageError,
   UnsupportedError,
 } from "@effuse/errors";
-export type { CallOptions, Registration } from "@effuse/protocol";
+export {
+  type FilteredResponseHandler,
+  type FilterResponse,
+  type FilterResponses,
+  type Message,
+  type MessageHandler,
+  type MessageReceiver,
+  type MessageSendResult,
+  type MessageStream,
+  type Messages,
+  Priority,
+  type RequestContext,
+  type RequestFunction,
+  type RequestHandler,
+  type RequestStream,
+  type Responder,
+  type SendOptions,
+  type SessionMessage,
+} from "@effuse/messaging";
+export type { CallOptions, Registration, SessionId } from "@effuse/protocol";
 export {
   escape,
   rolesToString,
@@ -30,7 +49,34 @@ export {
   type TopicSelector,
 } from "@effuse/selectors";
 export { type CloseReason, CloseReasonEnum, type ReconnectStrategy } from "@effuse/transport-ws";
-export type { PingDetails, SessionEvents, SessionId } from "./base-session.js";
+export type { PingDetails, SessionEvents } from "./base-session.js";
+export type {
+  ClientControl,
+  PropertyChanges,
+  SessionLockDetails,
+  Sessions,
+  TopicSelection,
+} from "./clients/client-control.js";
+export {
+  ClientCloseReason,
+  SessionEventStreamEventType,
+  SessionEventType,
+  SessionState,
+  TopicSelectionType,
+} from "./clients/constants.js";
+export {
+  newSessionEventParametersBuilder,
+  type SessionEventParameters,
+  type SessionEventParametersBuilder,
+} from "./clients/event-parameters.js";
+export { clients } from "./clients/namespace.js";
+export type {
+  SessionEvent,
+  SessionEventStream,
+  SessionProperties,
+  SessionPropertiesListener,
+} from "./clients/session-events.js";
+export type { SessionFetchRequest, SessionFetchResult } from "./clients/session-fetch.js";
 export { connect } from "./connect.js";
 export { type ErrorReasonType, errors } from "./error-reasons.js";
 export { LogLevel, log } from "./log.js";

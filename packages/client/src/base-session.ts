@@ -4,8 +4,10 @@ import {
   Channel,
   type Credentials,
   Emitter,
+  type SessionId,
   services,
   systemClock,
+  toSessionId,
 } from "@effuse/protocol";
 import { ClientLink, type CloseReason, CloseReasonEnum, type LinkOptions } from "@effuse/transport-ws";
 import { dialer } from "@effuse/transport-ws/socket";
@@ -22,11 +24,6 @@ export interface SessionEvents {
   close: [reason: CloseReason, detail: string];
   /** A callback threw or rejected, or the server could not be understood. Without a listener, it is logged. */
   error: [error: unknown];
-}
-
-/** A session's identity at the server. */
-export interface SessionId {
-  toString(): string;
 }
 
 /** The outcome of a ping. */
@@ -59,9 +56,8 @@ function linkOptions(options: SessionOptions, credentials: Credentials): LinkOpt
 
 /** The life of a session: connecting, its events, and closing. Features are added by subclasses. */
 export class BaseSession extends Emitter<SessionEvents> implements AsyncDisposable {
-  /** The id that the server gave the session. It stays the same across reconnections. */
-  readonly sessionId: SessionId;
   protected readonly channel: Channel;
+  #sessionId: SessionId | undefined;
   readonly #link: ClientLink;
   readonly #closed: Promise<CloseReason>;
 
@@ -73,8 +69,6 @@ export class BaseSession extends Emitter<SessionEvents> implements AsyncDisposab
     settle: (failure?: unknown) => void,
   ) {
     super((error) => this.#report(error));
-    let id = "";
-    this.sessionId = { toString: () => id, toJSON: () => id } as SessionId;
     const channel = new Channel({
       send: (message) => this.#link.send(message),
       report: (error) => this.#report(error),
@@ -89,7 +83,7 @@ export class BaseSession extends Emitter<SessionEvents> implements AsyncDisposab
     });
     this.#link = new ClientLink(linkOptions(options, credentials), {
       connected: (sessionId) => {
-        id = sessionId;
+        this.#sessionId = toSessionId(sessionId);
         settle();
       },
       received: (message) => channel.receive(message),
@@ -110,7 +104,7 @@ export class BaseSession extends Emitter<SessionEvents> implements AsyncDisposab
             : reason.message;
         channel.close(new SessionClosedError(`The session is closed: ${account}`, { cause: reason }));
         ended(reason);
-        if (id) this.listeners.emit("close", reason, detail);
+        if (this.#sessionId) this.listeners.emit("close", reason, detail);
         else {
           // The reason is a shared constant, so what the network said can only be logged.
           write(
@@ -129,6 +123,11 @@ export class BaseSession extends Emitter<SessionEvents> implements AsyncDisposab
         `Cannot open a WebSocket to ${options.host}:${options.port}${options.path} with these options`,
       );
     }
+  }
+
+  /** The id that the server gave the session. It stays the same across reconnections. */
+  get sessionId(): SessionId {
+    return this.#sessionId as SessionId;
   }
 
   /** Whether the session has a working connection now. */

@@ -1,17 +1,10 @@
-import { type EffuseError, errorFromWire, IllegalArgumentError, RequestTimeoutError } from "@effuse/errors";
+import { type EffuseError, errorFromWire } from "@effuse/errors";
+import { type CallOptions, watchCall } from "./call-options.js";
 import type { Cancel, Clock } from "./clock.js";
 import { encodeRequest, ONE_WAY, type Priority } from "./messages.js";
 import type { Service } from "./services/service.js";
 import { readToEnd } from "./wire/codec.js";
 import type { Reader } from "./wire/reader.js";
-
-/** Ways to stop waiting for an answer. Neither recalls a request that has been sent. */
-export interface CallOptions {
-  /** Rejects the call with the signal's reason. */
-  signal?: AbortSignal;
-  /** Rejects the call with a RequestTimeoutError after this many milliseconds. */
-  timeout?: number;
-}
 
 /** {@link CallOptions}, and the request's place in a backlog. */
 export interface RequestOptions extends CallOptions {
@@ -22,8 +15,7 @@ interface Waiting {
   service: Service;
   resolve(response: unknown): void;
   reject(error: unknown): void;
-  cancelTimer: Cancel | undefined;
-  stopListening: Cancel | undefined;
+  stopWatching: Cancel | undefined;
 }
 
 /** The asking half of one end of a session. Every request that it sends settles exactly once. */
@@ -40,6 +32,11 @@ export abstract class Conversations {
   /** Whether the session has ended. */
   get closed(): boolean {
     return this.closedWith !== undefined;
+  }
+
+  /** Throws what a call would be rejected with, if the session has ended. */
+  requireOpen(): void {
+    if (this.closedWith) throw this.closedWith;
   }
 
   /** A number that no conversation or listener of this end has had. */
@@ -65,35 +62,21 @@ export abstract class Conversations {
     body: Request,
     resolve: (response: Response) => void,
     reject: (error: unknown) => void,
-    options: RequestOptions = {},
+    options?: RequestOptions,
   ): void {
-    const { signal, timeout, priority = "default" } = options;
     const cid = this.nextId();
+    let stopWatching: Cancel | undefined;
     try {
-      if (this.closedWith) throw this.closedWith;
-      signal?.throwIfAborted();
-      if (timeout !== undefined && !(timeout > 0)) {
-        throw new IllegalArgumentError(`A timeout is a positive number of milliseconds, not ${timeout}`);
-      }
-      this.transmit(encodeRequest(service, cid, body), priority);
+      this.requireOpen();
+      stopWatching = options && watchCall(this.clock, options, (error) => this.take(cid)?.reject(error));
+      this.transmit(encodeRequest(service, cid, body), options?.priority ?? "default");
     } catch (error) {
+      stopWatching?.();
       reject(error);
       return;
     }
-
-    const waiting: Waiting = { service, resolve, reject, cancelTimer: undefined, stopListening: undefined };
     this.waiting ??= new Map();
-    this.waiting.set(cid, waiting);
-    if (timeout !== undefined) {
-      waiting.cancelTimer = this.clock.after(timeout, () =>
-        this.take(cid)?.reject(new RequestTimeoutError(`No answer came within ${timeout} ms`)),
-      );
-    }
-    if (signal) {
-      const abort = (): void => this.take(cid)?.reject(signal.reason);
-      signal.addEventListener("abort", abort);
-      waiting.stopListening = () => signal.removeEventListener("abort", abort);
-    }
+    this.waiting.set(cid, { service, resolve, reject, stopWatching });
   }
 
   /** Sends a request that gets no answer. After the end of the session it does nothing. */
@@ -127,8 +110,7 @@ export abstract class Conversations {
   private take(cid: number): Waiting | undefined {
     const waiting = this.waiting?.get(cid);
     this.waiting?.delete(cid);
-    waiting?.cancelTimer?.();
-    waiting?.stopListening?.();
+    waiting?.stopWatching?.();
     return waiting;
   }
 }

@@ -1,10 +1,13 @@
+export { type CallOptions, watchCall } from "./call-options.js";
 export { AsyncQueue } from "./client/async-queue.js";
 export { Channel, type ChannelEvents, type ChannelOptions, type TopicReceiver } from "./client/channel.js";
 export { type CredentialsInput, toCredentials } from "./client/credentials.js";
 export { Emitter } from "./client/emitter.js";
 export { createRegistration, type Registration } from "./client/registration.js";
+export { Registry, type RegistrySteps } from "./client/registry.js";
+export { type SessionId, toSessionId } from "./client/session-id.js";
 export { type Cancel, type Clock, ManualClock, systemClock } from "./clock.js";
-export type { CallOptions, RequestOptions } from "./conversations.js";
+export type { RequestOptions } from "./conversations.js";
 export { andThen, type Eventually } from "./eventually.js";
 export {
   type Acceptance,

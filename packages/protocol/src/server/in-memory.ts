@@ -51,6 +51,7 @@ export function connectInMemory(host: Host, options: InMemoryOptions = {}): InMe
   const link: SessionLink = {
     conflating: false,
     congested: false,
+    crowded: false,
     send: (message) => queueMicrotask(() => channel.receive(bytesOf(message))),
     whenDrained: (resume) => queueMicrotask(() => session.closed || resume()),
     nextTurn: (resume) => queueMicrotask(resume),

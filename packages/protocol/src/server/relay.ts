@@ -1,16 +1,24 @@
+import { EffuseError } from "@effuse/errors";
 import type { RequestOptions } from "../conversations.js";
+import type { Eventually } from "../eventually.js";
 import type { Priority } from "../messages.js";
 import type { Service } from "../services/service.js";
 import { nodeOf } from "./cluster.js";
 import type { Host } from "./host.js";
+import type { ServerSession } from "./session.js";
 
 type RelayOptions = Omit<RequestOptions, "signal">;
 
-/** Reaches a session's client with one service, on whichever node holds the session. */
+/**
+ * Reaches a session's client with one service, on whichever node holds the session. A session whose queue is
+ * nearly full is not sent more, so that a flood from one client cannot end another's session.
+ */
 export interface Relay<Request, Response> {
   /** Fails with the client's own error, a NoSuchSessionError, or a RequestTimeoutError. */
   request(sessionId: string, body: Request, options?: RelayOptions): Promise<Response>;
-  /** Does nothing if the session has gone. */
+  /** Sends one-way, and finishes once the message is in the session's queue. */
+  deliver(sessionId: string, body: Request, priority?: Priority): Eventually<void>;
+  /** As `deliver`, but a failure is only logged. */
   notify(sessionId: string, body: Request, priority?: Priority): void;
 }
 
@@ -19,19 +27,29 @@ export function createRelay<Request, Response>(
   host: Host,
   service: Service<Request, Response>,
 ): Relay<Request, Response> {
-  const request = host.cluster.operation(
+  const { cluster, limits } = host;
+  function recipient(id: string): ServerSession {
+    const session = host.requireSession(id);
+    if (!session.link.crowded) return session;
+    throw new EffuseError(
+      "COMMUNICATION_FAILURE",
+      `Session ${id} is too far behind to be sent more; maxQueueBytes is ${limits.maxQueueBytes}`,
+    );
+  }
+  const request = cluster.operation(
     `request-${service.id}`,
     ([id, body, options]: [string, Request, RelayOptions | undefined]) =>
-      host.requireSession(id).request(service, body, {
-        timeout: options?.timeout ?? host.limits.requestTimeoutMs,
+      recipient(id).request(service, body, {
+        timeout: options?.timeout ?? limits.requestTimeoutMs,
         priority: options?.priority,
       }),
   );
-  const notify = host.cluster.operation(
-    `notify-${service.id}`,
-    ([id, body, priority]: [string, Request, Priority]) =>
-      host.sessions.get(id)?.notify(service, body, priority),
+  const oneWay = cluster.operation(
+    `deliver-${service.id}`,
+    ([id, body, priority]: [string, Request, Priority]) => recipient(id).notify(service, body, priority),
   );
+  const deliver: Relay<Request, Response>["deliver"] = (sessionId, body, priority = "default") =>
+    oneWay.at(nodeOf(sessionId), [sessionId, body, priority]);
 
   return {
     request(sessionId, body, options) {
@@ -41,9 +59,7 @@ export function createRelay<Request, Response>(
         return Promise.reject(error);
       }
     },
-    notify(sessionId, body, priority = "default") {
-      const node = nodeOf(sessionId);
-      if (host.cluster.isAlive(node)) host.inBackground(() => notify.at(node, [sessionId, body, priority]));
-    },
+    deliver,
+    notify: (sessionId, body, priority) => host.inBackground(() => deliver(sessionId, body, priority)),
   };
 }

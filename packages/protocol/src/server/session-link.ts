@@ -7,6 +7,8 @@ export interface SessionLink {
   conflating: boolean;
   /** Whether enough is waiting that a long run of messages, such as a snapshot, should pause. */
   readonly congested: boolean;
+  /** Whether it is near its limit, so that other sessions' messages should be refused rather than end it. */
+  readonly crowded: boolean;
   /** Queues a message. It never calls back, so it is safe in the middle of a fan-out. */
   send(message: Outgoing): void;
   /** Calls back once, in a later turn, when the link is no longer congested. Never, if it ends first. */

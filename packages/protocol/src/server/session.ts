@@ -46,6 +46,11 @@ export class ServerSession extends Conversations implements LinkListener {
     return this.properties.get("$Roles") ?? "";
   }
 
+  /** When it started, in milliseconds since 1970. */
+  get startTime(): number {
+    return Number(this.properties.get("$StartTime"));
+  }
+
   /** Whether any of its requests is still to be answered. */
   get busy(): boolean {
     return this.pendingRequests > 0 || this.dispatcher.busy;

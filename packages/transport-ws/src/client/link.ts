@@ -198,7 +198,7 @@ export class ClientLink {
     this.state = "disconnected";
     this.cancelDeadline = clock.after(hello.resumeWithinMs, () =>
       this.end(
-        CloseReasonEnum.RECONNECT_ABORTED,
+        CloseReasonEnum.CONNECTION_TIMEOUT,
         `The server was not reached within ${hello.resumeWithinMs} ms`,
       ),
     );

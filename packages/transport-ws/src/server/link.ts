@@ -65,6 +65,10 @@ export class ServerLink implements SessionLink, ConnectionListener {
     return this.queue.bytes >= this.context.limits.maxQueueBytes / 8;
   }
 
+  get crowded(): boolean {
+    return this.queue.bytes >= this.context.limits.maxQueueBytes * 0.75;
+  }
+
   /** Bytes that wait in the queue and in the socket's buffer. */
   get waitingBytes(): number {
     return this.queue.bytes + (this.connection?.buffered ?? 0);

@@ -29,7 +29,8 @@ export async function serverForTest(options = {}) {
   const server = await startTestServer(options);
   const sessions = [];
   onTestFinished(async () => {
-    for (const session of sessions) session.close();
+    // The stock client throws if it is closed just as its connection goes.
+    await Promise.allSettled(sessions.map(async (session) => void session.close()));
     await server.close();
   });
   return Object.assign(server, {

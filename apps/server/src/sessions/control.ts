@@ -1,0 +1,91 @@
+import { NoSuchSessionError } from "@effuse/errors";
+import { andThen, type Eventually, services } from "@effuse/protocol";
+import { type Host, needs, type ServerSession } from "@effuse/protocol/server";
+import { rolesToString, stringToRoles } from "@effuse/selectors";
+import { type Edit, editProperties } from "./edit-properties.js";
+import type { DefineAction } from "./targets.js";
+
+const modify = needs.global("MODIFY_SESSION");
+
+function serveProperties({ gate }: Host, define: DefineAction): void {
+  const get = define("get-properties", (target, { keys }: { keys: readonly string[] }) =>
+    target.pickProperties(keys),
+  );
+  gate.handle(
+    services.getProperties,
+    needs.global("VIEW_SESSION"),
+    async (request) => {
+      try {
+        return await get.byId(request);
+      } catch (error) {
+        if (error instanceof NoSuchSessionError) return undefined;
+        throw error;
+      }
+    },
+    "exclusive",
+  );
+
+  const set = define("set-properties", (target, edit: Edit) => {
+    const before = target.properties;
+    const after = editProperties(before, edit);
+    target.setProperties(after);
+    return {
+      previous: new Map([...before].filter(([key, value]) => after.get(key) !== value)),
+      added: [...after.keys()].filter((key) => !before.has(key)),
+    };
+  });
+  const viewAndModify = needs.global("VIEW_SESSION", "MODIFY_SESSION");
+  gate.handle(services.setProperties, viewAndModify, set.byId, "exclusive");
+  gate.handle(services.setPropertiesByFilter, viewAndModify, set.byFilter, "exclusive");
+
+  const changeRoles = define(
+    "change-roles",
+    (target, { remove, add }: Record<"remove" | "add", readonly string[]>) => {
+      const roles = stringToRoles(target.roles);
+      for (const role of remove) roles.delete(role);
+      for (const role of add) roles.add(role);
+      target.setProperties(new Map(target.properties).set("$Roles", rolesToString(roles)));
+    },
+  );
+  gate.handle(services.changeRoles, modify, changeRoles.byId, "exclusive");
+  gate.handle(services.changeRolesByFilter, modify, changeRoles.byFilter, "exclusive");
+}
+
+function serveClosing({ gate }: Host, define: DefineAction): void {
+  const end = (target: ServerSession): void =>
+    target.close("CLOSED_BY_CONTROLLER", "Another session closed this one");
+  // A caller that is among its own targets is answered first.
+  const closingThemselves = new WeakSet<ServerSession>();
+  const close = define("close", (target, { callerId }: { callerId: string }) => {
+    if (target.id === callerId) closingThemselves.add(target);
+    else end(target);
+  });
+  const thenCaller = <T>(closed: Eventually<T>, caller: ServerSession): Eventually<T> =>
+    andThen(closed, (response) => {
+      if (closingThemselves.has(caller)) caller.link.nextTurn(() => end(caller));
+      return response;
+    });
+  gate.handle(
+    services.closeSession,
+    modify,
+    (request, caller) => thenCaller(close.byId({ ...request, callerId: caller.id }), caller),
+    "exclusive",
+  );
+  gate.handle(
+    services.closeByFilter,
+    modify,
+    (request, caller) => thenCaller(close.byFilter({ ...request, callerId: caller.id }), caller),
+    "exclusive",
+  );
+}
+
+/** Serves the changes that one session makes to others: properties, roles, conflation and closing. */
+export function serveControl(host: Host, define: DefineAction): void {
+  serveProperties(host, define);
+  serveClosing(host, define);
+  const conflate = define("set-conflation", (target, { on }: { on: boolean }) => {
+    target.link.conflating = on;
+  });
+  host.gate.handle(services.setConflation, modify, conflate.byId, "exclusive");
+  host.gate.handle(services.setConflationByFilter, modify, conflate.byFilter, "exclusive");
+}

@@ -1,0 +1,101 @@
+import type { DataType } from "@effuse/datatypes";
+import { UnhandledMessageError } from "@effuse/errors";
+import {
+  bindingTo,
+  type CallOptions,
+  type Channel,
+  type Registration,
+  Registry,
+  services,
+  toSessionId,
+} from "@effuse/protocol";
+import { answer, respondWith } from "./answer.js";
+import type { RequestFunction, RequestHandler, RequestStream } from "./types.js";
+import { decodeValue } from "./values.js";
+
+interface Typed<Receiver> {
+  receiver: Receiver;
+  requestType: DataType | undefined;
+  responseType: DataType | undefined;
+}
+
+export type AnyRequestHandler = RequestHandler | RequestFunction;
+export type AnyRequestStream = RequestStream | RequestFunction<unknown, { path: string }>;
+
+/** The two ways to be asked: handlers, which the server knows of, and streams, which it does not. */
+export class RequestReceivers {
+  private readonly handlers: Registry<Typed<AnyRequestHandler>>;
+  private readonly streams = new Map<string, Typed<AnyRequestStream>>();
+
+  constructor(private readonly channel: Channel) {
+    this.handlers = new Registry(channel);
+
+    channel.serve(services.requestForHandler, ({ listener, sender, path, properties, value }) => {
+      const { receiver, requestType, responseType } =
+        this.handlers.get(listener) ?? unhandled("handler", path);
+      const request = decodeValue(value, requestType);
+      const context = {
+        sessionId: toSessionId(sender),
+        path,
+        properties: properties.size > 0 ? Object.fromEntries(properties) : {},
+      };
+      return typeof receiver === "function"
+        ? answer(channel, undefined, responseType, (responder) =>
+            respondWith(responder, receiver(request, context)),
+          )
+        : answer(channel, receiver, responseType, (responder) =>
+            receiver.onRequest(request, context, responder),
+          );
+    });
+
+    channel.serve(services.request, ({ path, value }) => {
+      const { receiver, requestType, responseType } = this.streams.get(path) ?? unhandled("stream", path);
+      const request = decodeValue(value, requestType);
+      return typeof receiver === "function"
+        ? answer(channel, undefined, responseType, (responder) =>
+            respondWith(responder, receiver(request, { path })),
+          )
+        : answer(channel, receiver, responseType, (responder) =>
+            receiver.onRequest(path, request, responder),
+          );
+    });
+
+    channel.events.add("close", () => {
+      for (const path of this.streams.keys()) this.setStream(path, undefined);
+    });
+  }
+
+  addHandler(
+    path: string,
+    keys: readonly string[],
+    typed: Typed<AnyRequestHandler>,
+    options?: CallOptions,
+  ): Promise<Registration> {
+    const { channel } = this;
+    const place = { binding: bindingTo(services.requestForHandler), path, keys };
+    return this.handlers.register(
+      typed,
+      {
+        add: (listener, added, failed) =>
+          channel.call(services.addRequestHandler, { ...place, listener }, added, failed),
+        remove: () => channel.request(services.removeRequestHandler, place),
+        onClose: () => (typed.receiver as RequestHandler).onClose?.(),
+      },
+      options,
+    );
+  }
+
+  /** Returns the stream that was there, after telling it that it is closed. */
+  setStream(path: string, typed: Typed<AnyRequestStream> | undefined): AnyRequestStream | undefined {
+    const previous = this.streams.get(path)?.receiver;
+    if (typed) this.streams.set(path, typed);
+    else this.streams.delete(path);
+    if (previous && previous !== typed?.receiver)
+      this.channel.guard(() => (previous as RequestStream).onClose?.());
+    return previous;
+  }
+}
+
+function unhandled(what: string, path: string): never {
+  throw new UnhandledMessageError(`The recipient has no request ${what} for ${JSON.stringify(path)}`);
+}

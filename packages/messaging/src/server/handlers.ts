@@ -1,0 +1,42 @@
+import type { services } from "@effuse/protocol";
+import { HandlerTable, type Host, needs, type ServerSession } from "@effuse/protocol/server";
+import { canonicalPath } from "@effuse/selectors";
+
+/** What a delivery to a path's handler needs. */
+export interface Delivery {
+  readonly sessionId: string;
+  readonly listener: number;
+  readonly properties: ReadonlyMap<string, string>;
+}
+
+/** Serves the adding and removing of one kind of handler. Returns the way to find one for a sender and path. */
+export function serveHandlers(
+  host: Host,
+  name: string,
+  add: typeof services.addRequestHandler,
+  remove: typeof services.removeRequestHandler,
+): (sender: ServerSession, path: string) => Delivery | undefined {
+  const table = new HandlerTable<{ listener: number; keys: readonly string[] }>(host, name);
+  host.gate.handle(
+    add,
+    needs.custom((session, { keys }) => {
+      session.requireGlobal("REGISTER_HANDLER");
+      if (keys.length > 0) session.requireGlobal("VIEW_SESSION");
+    }),
+    ({ path, keys, listener }, session) => table.add(session, canonicalPath(path), { listener, keys }),
+    "exclusive",
+  );
+  host.gate.handle(
+    remove,
+    needs.nothing,
+    ({ path }, session) => table.remove(session, canonicalPath(path)),
+    "exclusive",
+  );
+
+  return (sender, path) => {
+    const handler = table.pickCovering(canonicalPath(path));
+    if (!handler) return undefined;
+    const { listener, keys } = handler.detail;
+    return { sessionId: handler.sessionId, listener, properties: sender.pickProperties(keys) };
+  };
+}

@@ -1,0 +1,2 @@
+export { Filters } from "./filters.js";
+export { addMessageRouter } from "./router.js";

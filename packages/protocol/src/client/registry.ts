@@ -1,0 +1,68 @@
+import { type CallOptions, watchCall } from "../call-options.js";
+import type { Channel } from "./channel.js";
+import { createRegistration, type Registration } from "./registration.js";
+
+/** How one handler is registered with the server, and what it is told. */
+export interface RegistrySteps {
+  /** Sends the request that adds it, with `Channel.call`. */
+  add(listener: number, added: () => void, failed: (error: unknown) => void): void;
+  remove(listener: number): Promise<unknown>;
+  /** Runs as soon as the server has added it. */
+  onActive?(registration: Registration): unknown;
+  /** Runs once, when it has been removed or its session has ended. */
+  onClose?(): unknown;
+}
+
+/** A client's handlers of one kind, by the listener id that their deliveries carry. */
+export class Registry<Handler> {
+  private readonly entries = new Map<number, { handler: Handler; steps: RegistrySteps }>();
+
+  constructor(private readonly channel: Channel) {
+    channel.events.add("close", () => {
+      for (const listener of this.entries.keys()) this.end(listener);
+    });
+  }
+
+  get(listener: number): Handler | undefined {
+    return this.entries.get(listener)?.handler;
+  }
+
+  /** If the caller gives up and the server then adds the handler after all, it is removed again. */
+  register(handler: Handler, steps: RegistrySteps, options: CallOptions = {}): Promise<Registration> {
+    const { channel, entries } = this;
+    return new Promise((resolve, reject) => {
+      const listener = channel.nextId();
+      const stopWatching = watchCall(channel.clock, options, failed);
+      const registration = createRegistration(async () => {
+        // It goes on taking deliveries until the server has stopped sending them.
+        await steps.remove(listener).catch((error) => {
+          if (!channel.closed) throw error;
+        });
+        this.end(listener);
+      });
+      function failed(error: unknown): void {
+        stopWatching?.();
+        entries.delete(listener);
+        reject(error);
+      }
+      function added(): void {
+        stopWatching?.();
+        if (!entries.has(listener)) {
+          registration.close().catch(channel.report);
+          return;
+        }
+        resolve(registration);
+        channel.guard(() => steps.onActive?.(registration));
+      }
+      // In a cluster, a delivery can overtake the answer to the request that adds its handler.
+      entries.set(listener, { handler, steps });
+      steps.add(listener, added, failed);
+    });
+  }
+
+  private end(listener: number): void {
+    const entry = this.entries.get(listener);
+    this.entries.delete(listener);
+    if (entry) this.channel.guard(() => entry.steps.onClose?.());
+  }
+}
