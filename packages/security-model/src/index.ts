@@ -13,6 +13,7 @@ export type {
 export type { Authenticate, AuthenticationRequest, Verdict } from "./authentication/handler.js";
 export { isUserPropertyKey } from "./authentication/properties.js";
 export type { AnonymousConnectionAction, PasswordHasher } from "./authentication/state.js";
+export type { PasswordCheck } from "./authentication/system-handler.js";
 export { ValidationType } from "./authentication/validation-type.js";
 export type { Access } from "./authorisation/access.js";
 export type { Role, SecurityConfiguration } from "./authorisation/configuration.js";

@@ -9,31 +9,18 @@ export interface ApplyOptions {
   readonly maxLength?: number;
 }
 
-function faultInWhole(message: string): never {
-  throw new InvalidScriptError([{ message, line: 0, column: 0 }]);
-}
-
 export function scanScript(script: string, maxLength = 4 * 1024 * 1024): Scanner {
   if (typeof script !== "string") throw new IllegalArgumentError("A script must be a string");
-  if (script.length > maxLength) faultInWhole(`it is longer than the limit of ${maxLength} characters`);
+  if (script.length > maxLength) {
+    const message = `it is longer than the limit of ${maxLength} characters`;
+    throw new InvalidScriptError([{ message, line: 0, column: 0 }]);
+  }
   return new Scanner(script, { comments: true, error: (report) => new InvalidScriptError([report]) });
 }
 
 /** A file has no limit on its length, because a store can grow past any one script. */
-export function scanFile(file: string | Uint8Array): Scanner {
-  return scanScript(ArrayBuffer.isView(file) ? decode(file) : file?.replace?.(/^\ufeff/, ""), Infinity);
-}
-
-function decode(bytes: Uint8Array): string {
-  // A script starts with an ASCII character, so UTF-16 without a byte-order mark shows a zero byte.
-  const [first, second] = bytes;
-  const encoding =
-    first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return faultInWhole("the file is neither UTF-8 nor UTF-16");
-  }
+export function scanFile(file: string): Scanner {
+  return scanScript(file?.replace?.(/^\ufeff/, ""), Infinity);
 }
 
 /** Reads each of the words in `phrase`. */

@@ -145,7 +145,8 @@ test("names and passwords survive the builder, the store and its file", async ()
         .trustClientProposedPropertyMatches(`${name}2`, `\\Q${text}\\E`)
         .build();
       const saved = `${await empty.apply(script, { principal: text })}`;
-      const loaded = await AuthenticationStore.load(Buffer.from(saved), hasher);
+      const loaded = await AuthenticationStore.load(saved, hasher);
+      expect(String(AuthenticationStore.restore(saved, hasher))).toBe(saved);
       const { trustedClientProposedProperties: trusted, ...rest } = loaded.configuration();
       expect(`${loaded}`).toBe(saved);
       expect(rest).toEqual({
@@ -159,4 +160,27 @@ test("names and passwords survive the builder, the store and its file", async ()
       expect(await logsIn(loaded, name, password)).toBe(true);
     }),
   );
+});
+
+test("restoring refuses text that holds a password", async () => {
+  const text = "deny anonymous connections\nadd principal 'ann' 'secret'";
+  expect(await faultOf(() => AuthenticationStore.restore(text, hasher))).toMatchObject({
+    line: 2,
+    column: 15,
+  });
+});
+
+test("another password check is given the principal's hash, and none where it could not allow", async () => {
+  const store = await AuthenticationStore.load("add principal 'ann' 'secret'", hasher);
+  const hashes = [];
+  const handler = store.authenticateWith(async (_password, hash) => hashes.push(hash) > 0);
+  const ask = async (principal, credentials) =>
+    (await handler({ principal, credentials, sessionProperties: new Map(), proposedProperties: new Map() }))
+      .action;
+  expect([await ask("ann", "x"), await ask("bob", "x"), await ask("ann", Uint8Array.of(1))]).toEqual([
+    "allow",
+    "abstain",
+    "deny",
+  ]);
+  expect(hashes).toEqual([store.hashOf("ann"), undefined, undefined]);
 });

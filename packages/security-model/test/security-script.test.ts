@@ -114,20 +114,10 @@ test("a file's version line sets the rule, and a script leaves it alone", () => 
   expect(rules).toEqual(["nearest", "nearest", "per-role"]);
 });
 
-test("a file loads however an editor saved it", async () => {
-  const text = "set 'é😀' permissions [VIEW_SERVER]\r\n";
-  const marked = `\ufeff${text}`;
-  const wide = [text, marked].flatMap((one) => [
-    Buffer.from(one, "utf16le"),
-    Buffer.from(one, "utf16le").swap16(),
-  ]);
-  for (const file of [marked, Buffer.from(text), Buffer.from(marked), ...wide]) {
-    expect(SecurityStore.load(file).hasGlobal(["é😀"], "VIEW_SERVER")).toBe(true);
-  }
-  expect(SecurityStore.load(new Uint8Array()).configuration().roles).toEqual([]);
-  expect(
-    (await faultOf(() => SecurityStore.load(Buffer.from("set 'é' includes", "latin1"))))?.message,
-  ).toContain("neither UTF-8");
+test("a file may have a byte-order mark, or be empty", () => {
+  const marked = "\ufeffset 'é😀' permissions [VIEW_SERVER]\r\n";
+  expect(SecurityStore.load(marked).hasGlobal(["é😀"], "VIEW_SERVER")).toBe(true);
+  expect(SecurityStore.load("").configuration().roles).toEqual([]);
 });
 
 test("limits bind scripts and not files", async () => {
@@ -168,7 +158,7 @@ test("a name stays a name through the builder, the store, its file and its confi
           .setRoleLockedByPrincipal(role, principal)
           .build();
         const saved = `${empty.apply(script)}`;
-        const loaded = SecurityStore.load(Buffer.from(saved));
+        const loaded = SecurityStore.load(saved);
         const { roles, ...rest } = loaded.configuration();
         expect(`${loaded}`).toBe(saved);
         expect(rest).toEqual({ anonymous: [role], named: [other], isolatedPaths: [path] });

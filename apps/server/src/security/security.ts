@@ -1,55 +1,47 @@
 import type { Access, Host } from "@effuse/protocol/server";
-import {
-  AuthenticationStore,
-  authenticate,
-  SecurityStore,
-  STOCK_AUTHENTICATION_SCRIPT,
-  STOCK_SECURITY_SCRIPT,
-} from "@effuse/security-model";
 import { stringToRoles } from "@effuse/selectors";
 import type { Applicant } from "@effuse/transport-ws/server";
 import type { ResolvedOptions } from "../options/resolve.js";
-import { scryptHasher } from "./scrypt.js";
+import { fillStores } from "./first-start.js";
+import { addIdentity } from "./identity.js";
+import { Logins } from "./logins.js";
+import { checkSecurityOptions } from "./options.js";
+import { Passwords } from "./passwords.js";
+import { addStores, type Stores } from "./stores.js";
 
 /** Who may connect, and what each session may do. */
 export class Security {
-  private roles: SecurityStore;
-  private principals = AuthenticationStore.empty(scryptHasher(8));
+  private readonly passwords: Passwords;
+  private readonly stores: Stores;
+  private readonly logins: Logins;
 
   /** Runs before the store opens. */
   constructor(
     private readonly host: Host,
     private readonly options: ResolvedOptions,
   ) {
-    this.roles = SecurityStore.empty(options.pathRule);
+    checkSecurityOptions(options);
+    this.passwords = new Passwords(options.dev === true);
+    this.stores = addStores(host, this.passwords);
+    this.logins = new Logins(host, this.stores, this.passwords, options);
+    addIdentity(host, this.logins);
+    host.events.add("stopping", () => this.passwords.stop());
   }
 
   /** Runs after the store has opened, and before any client is let in. */
-  async start(): Promise<void> {
-    if (!this.options.dev) return;
-    this.roles = this.roles.apply(STOCK_SECURITY_SCRIPT);
-    this.principals = await this.principals.apply(STOCK_AUTHENTICATION_SCRIPT);
+  start(): Promise<void> {
+    return fillStores(this.stores, this.passwords, this.options, this.host.log);
   }
 
   accessOf(roles: string): Access {
-    return this.roles.accessFor(stringToRoles(roles));
+    return this.stores.security.value.accessFor(stringToRoles(roles));
   }
 
   /** The properties of a new session, given its fixed ones; or nothing if it is refused. */
-  async admit(
-    { hello, address }: Applicant,
+  admit(
+    applicant: Applicant,
     fixed: ReadonlyMap<string, string>,
   ): Promise<ReadonlyMap<string, string> | undefined> {
-    const { principal, credentials, proposed } = hello;
-    const outcome = await authenticate([this.principals.authenticate], {
-      principal,
-      credentials: credentials.kind === "password" ? Buffer.from(credentials.data).toString() : null,
-      defaultRoles: this.roles.defaultRoles(principal),
-      sessionProperties: fixed,
-      proposedProperties: proposed,
-    });
-    if (outcome.allowed) return outcome.properties;
-    this.host.log.info({ address, reason: outcome.reason }, "authentication refused");
-    return undefined;
+    return this.logins.attempt({ ...applicant.hello, properties: fixed, isGone: () => applicant.gone });
   }
 }

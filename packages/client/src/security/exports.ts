@@ -1,1 +1,18 @@
+export {
+  type AnonymousConnectionAction,
+  GlobalPermission,
+  PathPermission,
+  type Role,
+  type SecurityConfiguration,
+  type SecurityScriptBuilder,
+  type SessionPropertyValidation,
+  type SystemAuthenticationConfiguration,
+  type SystemAuthenticationScriptBuilder,
+  type SystemPrincipal,
+  TopicPermission,
+  ValidationType,
+} from "@effuse/security-model";
+export type { AuthenticationHandler, AuthenticationHandlerCallback } from "./authentication-handler.js";
+export type { Authenticator, AuthenticatorCallback, Credentials } from "./authenticators.js";
 export type { Security } from "./security.js";
+export type { SessionDetails } from "./session-details.js";

@@ -4,7 +4,7 @@ import { Security } from "./security.js";
 /** A session with the security feature. */
 export class SecureSession extends TopicSession {
   /** The session's identity, and the server's security stores. */
-  readonly security: Security = new Security(this.options.principal);
+  readonly security: Security = new Security(this.channel, this.options.principal);
 
   /** The session's principal, which is empty if it is anonymous. */
   getPrincipal(): string {

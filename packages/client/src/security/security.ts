@@ -1,13 +1,150 @@
+import { AccessDeniedError, InvalidScriptError } from "@effuse/errors";
+import {
+  type CallOptions,
+  type Channel,
+  type CredentialsInput,
+  type Registration,
+  services,
+  toCredentials,
+} from "@effuse/protocol";
+import {
+  GlobalPermission,
+  PathPermission,
+  type SecurityConfiguration,
+  SecurityScriptBuilder,
+  type SystemAuthenticationConfiguration,
+  SystemAuthenticationScriptBuilder,
+} from "@effuse/security-model";
+import type { SessionId } from "../base-session.js";
+import { type AuthenticationHandler, asAuthenticator } from "./authentication-handler.js";
+import { type Authenticator, Authenticators, type PropertiesInput, toProperties } from "./authenticators.js";
+import { toAuthenticationConfiguration, toSecurityConfiguration } from "./configurations.js";
+import type { DetailType } from "./session-details.js";
+
 /** `session.security`: the session's identity, and the server's two stores. */
 export class Security {
-  readonly #principal: string;
+  readonly GlobalPermission: typeof GlobalPermission = GlobalPermission;
+  readonly PathPermission: typeof PathPermission = PathPermission;
+  /** The older name for `PathPermission`. */
+  readonly TopicPermission: typeof PathPermission = PathPermission;
+  readonly #channel: Channel;
+  readonly #authenticators: Authenticators;
+  #principal: string;
 
-  constructor(principal: string) {
+  constructor(channel: Channel, principal: string) {
+    this.#channel = channel;
+    this.#authenticators = new Authenticators(channel);
     this.#principal = principal;
   }
 
-  /** The session's principal, which is empty if it is anonymous. */
+  /** The principal that the session last authenticated with, which is empty if it is anonymous. */
   getPrincipal(): string {
     return this.#principal;
+  }
+
+  /**
+   * Authenticates again, as this principal or another, proposing `properties` as its user properties.
+   * Gives false if the server refuses, and the session then stays as it was.
+   */
+  async reauthenticate(
+    principal: string,
+    credentials?: CredentialsInput | null,
+    properties?: PropertiesInput,
+  ): Promise<boolean> {
+    // It takes no signal or timeout: a session that stopped waiting would no longer know who it is.
+    const request = {
+      principal,
+      credentials: toCredentials(credentials),
+      proposed: toProperties(properties),
+    };
+    const allowed = await this.#channel.request(services.reauthenticate, request);
+    if (allowed) this.#principal = principal;
+    return allowed;
+  }
+
+  /** Like {@link reauthenticate} without properties, but a refusal rejects with an AccessDeniedError. */
+  async changePrincipal(principal: string, credentials?: CredentialsInput | null): Promise<void> {
+    if (await this.reauthenticate(principal, credentials)) return;
+    throw new AccessDeniedError("Authentication failed, so the principal is unchanged");
+  }
+
+  /** Closes a session at once. Needs MODIFY_SESSION and AUTHENTICATE. */
+  revokeAuthentication(sessionId: SessionId | string, options?: CallOptions): Promise<void> {
+    return this.#channel.request(services.revokeAuthentication, { sessionId: String(sessionId) }, options);
+  }
+
+  /** This session's global permissions, with those of included roles. */
+  async getGlobalPermissions(options?: CallOptions): Promise<GlobalPermission[]> {
+    return [...(await this.#channel.request(services.getGlobalPermissions, undefined, options))];
+  }
+
+  /** This session's permissions at a path, whether or not a topic is there. */
+  async getPathPermissions(path: string, options?: CallOptions): Promise<PathPermission[]> {
+    return [...(await this.#channel.request(services.getPathPermissions, { path }, options))];
+  }
+
+  /** The contents of the security store. Needs VIEW_SECURITY. */
+  getSecurityConfiguration(options?: CallOptions): Promise<SecurityConfiguration> {
+    return this.#channel.request(services.getSecurityStore, undefined, options).then(toSecurityConfiguration);
+  }
+
+  /** The contents of the authentication store, without passwords. Needs VIEW_SECURITY. */
+  getSystemAuthenticationConfiguration(options?: CallOptions): Promise<SystemAuthenticationConfiguration> {
+    return this.#channel
+      .request(services.getAuthenticationStore, undefined, options)
+      .then(toAuthenticationConfiguration);
+  }
+
+  /** Applies all of a script, or rejects with an InvalidScriptError and applies none. Needs MODIFY_SECURITY. */
+  updateSecurityStore(script: string, options?: CallOptions): Promise<void> {
+    return this.#update(services.updateSecurityStore, script, options);
+  }
+
+  /** Applies all of a script, or rejects with an InvalidScriptError and applies none. Needs MODIFY_SECURITY. */
+  updateAuthenticationStore(script: string, options?: CallOptions): Promise<void> {
+    return this.#update(services.updateAuthenticationStore, script, options);
+  }
+
+  /** A new builder of a script for {@link updateSecurityStore}. */
+  securityScriptBuilder(): SecurityScriptBuilder {
+    return new SecurityScriptBuilder();
+  }
+
+  /** A new builder of a script for {@link updateAuthenticationStore}. */
+  authenticationScriptBuilder(): SystemAuthenticationScriptBuilder {
+    return new SystemAuthenticationScriptBuilder();
+  }
+
+  /** Puts an authenticator at a named place in the server's chain. Needs REGISTER_HANDLER and AUTHENTICATE. */
+  setAuthenticator(handlerName: string, authenticator: Authenticator): Promise<Registration> {
+    return this.#authenticators.add(handlerName, authenticator);
+  }
+
+  /**
+   * The older form of {@link setAuthenticator}. A refusal goes to the handler and to the session's `error`
+   * event as well, so the promise may be ignored.
+   */
+  setAuthenticationHandler(
+    handlerName: string,
+    requestedDetails: readonly DetailType[],
+    handler: AuthenticationHandler,
+  ): Promise<Registration> {
+    const authenticator = asAuthenticator(handler, requestedDetails, this.#channel);
+    const added = this.#authenticators.add(handlerName, authenticator, ({ close }) =>
+      handler.onActive?.(close),
+    );
+    added.catch(() => {});
+    return added;
+  }
+
+  async #update(
+    service: typeof services.updateSecurityStore,
+    script: string,
+    options?: CallOptions,
+  ): Promise<void> {
+    // As in the stock client, an empty script needs no permission.
+    if (script === "") return;
+    const reports = await this.#channel.request(service, { script }, options);
+    if (reports.length > 0) throw new InvalidScriptError(reports);
   }
 }

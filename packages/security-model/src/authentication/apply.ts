@@ -6,6 +6,14 @@ import type { AuthenticationState, PasswordHasher, Principal } from "./state.js"
 /** Enough to overlap a few hashes, and few enough that logins do not queue behind a long script. */
 const HASHES_AT_ONCE = 4;
 
+/** What a script leads to, before any password is hashed or verified. */
+interface Draft extends Omit<AuthenticationState, "principals"> {
+  readonly principals: Map<string, Principal<Secret>>;
+  readonly verifications: { at: number; name: string; password: string; secret: Secret }[];
+  /** The offset of the first command that holds a password. */
+  readonly passwordAt: number | undefined;
+}
+
 /**
  * Runs a script on a copy of `state`, and says whether it held a password.
  * A file has no `caller`: locks do not bind it, and it may hold hashes.
@@ -15,11 +23,32 @@ export async function applyAuthenticationScript(
   scanner: Scanner,
   caller?: string,
 ): Promise<{ state: AuthenticationState; hadPasswords: boolean }> {
+  const { hasher, anonymous, trusted, principals, verifications, passwordAt } = draft(state, scanner, caller);
+  for (const { at, name, password, secret } of verifications) {
+    if (!(await hasher.verify(password, await hashOf(secret, hasher)))) {
+      scanner.fail(`the password given for principal ${show(name)} is wrong`, at);
+    }
+  }
+  return {
+    state: { hasher, anonymous, trusted, principals: await hashAll(principals, hasher) },
+    hadPasswords: passwordAt !== undefined,
+  };
+}
+
+/** Runs a file that holds hashes but no passwords. */
+export function restoreAuthentication(state: AuthenticationState, scanner: Scanner): AuthenticationState {
+  const { hasher, anonymous, trusted, principals, passwordAt } = draft(state, scanner);
+  if (passwordAt !== undefined) scanner.fail("a saved store holds hashes, and no passwords", passwordAt);
+  return { hasher, anonymous, trusted, principals: principals as Map<string, Principal> };
+}
+
+function draft(state: AuthenticationState, scanner: Scanner, caller?: string): Draft {
   const { hasher } = state;
   const principals = new Map<string, Principal<Secret>>(state.principals);
   const trusted = new Map(state.trusted);
   let { anonymous } = state;
-  let hadPasswords = false;
+  const verifications: Draft["verifications"] = [];
+  let passwordAt: number | undefined;
 
   for (const command of readAuthenticationCommands(scanner, caller === undefined ? hasher : undefined)) {
     if (command.kind === "anonymous") {
@@ -41,19 +70,14 @@ export async function applyAuthenticationScript(
       // The name is not repeated: with the arguments the wrong way round, it would be a password.
       scanner.fail("there is no such principal", at);
     } else if (command.kind === "verify") {
-      if (!(await hasher.verify(command.password, await hashOf(principal.secret, hasher)))) {
-        scanner.fail(`the password given for principal ${show(name)} is wrong`, at);
-      }
+      verifications.push({ at, name, password: command.password, secret: principal.secret });
     } else if (caller !== undefined && principal.lockedBy !== undefined && principal.lockedBy !== caller) {
       scanner.fail(`principal ${show(name)} is locked by principal ${show(principal.lockedBy)}`, at);
     } else if (command.kind === "remove") principals.delete(name);
     else principals.set(name, { ...principal, ...command.change });
-    hadPasswords ||= command.kind === "verify" || typeof principals.get(name)?.secret === "object";
+    if (command.kind === "verify" || typeof principals.get(name)?.secret === "object") passwordAt ??= at;
   }
-  return {
-    state: { hasher, anonymous, trusted, principals: await hashAll(principals, hasher) },
-    hadPasswords,
-  };
+  return { hasher, anonymous, trusted, principals, verifications, passwordAt };
 }
 
 function hashOf(secret: Secret, hasher: PasswordHasher): string | Promise<string> {

@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from "@effuse/errors";
 import { type ApplyOptions, scanFile, scanScript } from "../script-text.js";
-import { applyAuthenticationScript } from "./apply.js";
+import { applyAuthenticationScript, restoreAuthentication } from "./apply.js";
 import {
   configurationOf,
   printAuthentication,
@@ -8,7 +8,7 @@ import {
 } from "./configuration.js";
 import type { Authenticate } from "./handler.js";
 import type { AuthenticationState, PasswordHasher } from "./state.js";
-import { systemVerdict } from "./system-handler.js";
+import { checkWithHasher, type PasswordCheck, systemVerdict } from "./system-handler.js";
 
 /** Who may connect, and with which roles. A store is an immutable value, and holds hashes but no passwords. */
 export class AuthenticationStore {
@@ -16,7 +16,8 @@ export class AuthenticationStore {
   /** Whether this store came from a file with a password in it. That file should be written again. */
   readonly loadedClearText: boolean;
   /** The system handler for this store, to put in a chain. */
-  readonly authenticate: Authenticate = (request) => systemVerdict(this.#state, request);
+  readonly authenticate: Authenticate = (request) =>
+    systemVerdict(this.#state, request, checkWithHasher(this.#state));
 
   private constructor(state: AuthenticationState, loadedClearText = false) {
     this.#state = state;
@@ -33,13 +34,23 @@ export class AuthenticationStore {
   }
 
   /**
-   * Reads a store file, as text or as UTF-8 or UTF-16 bytes.
+   * Reads the text of a store file.
    * Rejects with an `InvalidScriptError` that has the line and column of the first fault.
    */
-  static async load(file: string | Uint8Array, hasher: PasswordHasher): Promise<AuthenticationStore> {
+  static async load(file: string, hasher: PasswordHasher): Promise<AuthenticationStore> {
     const empty = AuthenticationStore.empty(hasher).#state;
     const { state, hadPasswords } = await applyAuthenticationScript(empty, scanFile(file));
     return new AuthenticationStore(state, hadPasswords);
+  }
+
+  /**
+   * Reads what `toString` wrote, without waiting: such text holds no password to hash.
+   * @throws InvalidScriptError with the line and column of the first fault.
+   */
+  static restore(text: string, hasher: PasswordHasher): AuthenticationStore {
+    return new AuthenticationStore(
+      restoreAuthentication(AuthenticationStore.empty(hasher).#state, scanFile(text)),
+    );
   }
 
   /**
@@ -53,6 +64,16 @@ export class AuthenticationStore {
       principal ?? "",
     );
     return new AuthenticationStore(state);
+  }
+
+  /** The system handler, with `check` in the hasher's place. A server can queue and cache checks this way. */
+  authenticateWith(check: PasswordCheck): Authenticate {
+    return (request) => systemVerdict(this.#state, request, check);
+  }
+
+  /** The hash of a principal's password, if the store has that principal. */
+  hashOf(principal: string): string | undefined {
+    return this.#state.principals.get(principal)?.secret;
   }
 
   configuration(): SystemAuthenticationConfiguration {

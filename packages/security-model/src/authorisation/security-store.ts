@@ -37,10 +37,10 @@ export class SecurityStore {
   }
 
   /**
-   * Reads a store file, as text or as UTF-8 or UTF-16 bytes. Its version line sets the path rule.
+   * Reads the text of a store file. Its version line sets the path rule.
    * @throws InvalidScriptError with the line and column of the first fault.
    */
-  static load(file: string | Uint8Array): SecurityStore {
+  static load(file: string): SecurityStore {
     const scanner = scanFile(file);
     const empty = emptyState(readVersion(scanner) ?? "nearest");
     return new SecurityStore(applySecurityScript(empty, scanner, { maxPathLength: Infinity }));

@@ -1,0 +1,60 @@
+import { randomUUID } from "node:crypto";
+import { access, constants, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { InvalidScriptError } from "@effuse/errors";
+import type { Eventually } from "@effuse/protocol";
+import { ConfigurationError } from "../options/config-error.js";
+import { readTextFile } from "../text-file.js";
+
+/** A store file, as it was read. */
+export interface StoreFile<Value> {
+  readonly file: string;
+  readonly text: string;
+  readonly value: Value;
+}
+
+/** Reads and applies a store file. A fault is reported with the file's name, line and column. */
+export async function loadStoreFile<Value>(
+  what: string,
+  file: string,
+  load: (text: string) => Eventually<Value>,
+): Promise<StoreFile<Value>> {
+  const text = readTextFile(what, file);
+  try {
+    return { file, text, value: await load(text) };
+  } catch (error) {
+    if (!(error instanceof InvalidScriptError)) throw error;
+    const [{ line, column, message }] = error.reports;
+    throw new ConfigurationError(`${file}, line ${line}, column ${column}: ${message}`, { cause: error });
+  }
+}
+
+/**
+ * Replaces a file with the printed form of its store, keeping its owner and mode. After a crash it is the old
+ * file or the new, never a part of either. Throws, with the file as it was, if that cannot be done.
+ */
+export async function rewriteStoreFile({ file, text, value }: StoreFile<object>): Promise<void> {
+  // Renaming over a link would leave the passwords in the file that it points to.
+  const target = await realpath(file);
+  const original = await stat(target);
+  if (!original.isFile()) throw new Error("it is not a regular file");
+  // A rename ignores the file's own mode, and so does root.
+  if ((original.mode & 0o222) === 0) throw new Error("it is read-only");
+  await access(target, constants.W_OK);
+
+  const temporary = `${target}.${randomUUID()}.tmp`;
+  const handle = await open(temporary, "wx", 0o600);
+  try {
+    try {
+      await handle.writeFile(String(value));
+      await handle.chown(original.uid, original.gid);
+      await handle.chmod(original.mode);
+      await handle.sync();
+    } finally {
+      await handle.close();
+    }
+    if (readTextFile("store file", target) !== text) throw new Error("it has changed since it was read");
+    await rename(temporary, target);
+  } finally {
+    await rm(temporary, { force: true });
+  }
+}

@@ -1,0 +1,144 @@
+import { CallbackError, IllegalArgumentError, IllegalStateError } from "@effuse/errors";
+import {
+  bindingTo,
+  type Channel,
+  createRegistration,
+  type Registration,
+  type RequestOf,
+  type ResponseOf,
+  services,
+} from "@effuse/protocol";
+
+/** A password, custom bytes, or nothing. */
+export type Credentials = string | Uint8Array | null | undefined;
+
+/** Session properties to send. Those that are null or undefined are left out. */
+export type PropertiesInput =
+  | { readonly [key: string]: string | null | undefined }
+  | ReadonlyMap<string, string | null | undefined>;
+
+/** Takes an authenticator's one answer. A second throws an IllegalStateError. */
+export interface AuthenticatorCallback {
+  /** `properties` has all the session's user properties, and new values for fixed ones such as `$Roles`. */
+  allow(properties?: PropertiesInput): void;
+  /** Leaves the decision to the next handler in the chain. */
+  abstain(): void;
+  deny(): void;
+}
+
+/** Decides who may connect or reauthenticate. */
+export interface Authenticator {
+  /**
+   * Answers through `callback`, now or later. If it throws or rejects first, that attempt is denied.
+   * The client's `proposedProperties` are kept only if they are passed to `allow`.
+   */
+  authenticate(
+    principal: string,
+    credentials: Credentials,
+    sessionProperties: Record<string, string>,
+    proposedProperties: Record<string, string>,
+    callback: AuthenticatorCallback,
+  ): unknown;
+  /** Its registration, or the session, has closed. */
+  onClose?(): unknown;
+  /** It could not be registered. */
+  onError?(error: unknown): unknown;
+}
+
+type Verdict = ResponseOf<typeof services.authenticate>;
+
+export function toProperties(given: PropertiesInput | null | undefined): Map<string, string> {
+  if (typeof (given ?? {}) !== "object" || Array.isArray(given))
+    throw new IllegalArgumentError("Session properties must be an object or a Map");
+  const entries = given instanceof Map ? [...given] : Object.entries(given ?? {});
+  return new Map(entries.flatMap(([key, value]) => ((value ?? null) === null ? [] : [[key, String(value)]])));
+}
+
+/** A session's authenticators. */
+export class Authenticators {
+  readonly #channel: Channel;
+  readonly #byListener = new Map<number, Authenticator>();
+
+  constructor(channel: Channel) {
+    this.#channel = channel;
+    channel.serve(services.authenticate, (request) => this.#ask(request));
+    channel.events.add("close", () => {
+      for (const listener of this.#byListener.keys()) this.#closed(listener);
+    });
+  }
+
+  /** `onActive` is called before any request that follows the registration. */
+  add(
+    name: string,
+    authenticator: Authenticator,
+    onActive?: (registration: Registration) => unknown,
+  ): Promise<Registration> {
+    const channel = this.#channel;
+    const listener = channel.nextId();
+    const place = { binding: bindingTo(services.authenticate), name };
+    const registration = createRegistration(async () => {
+      // It goes on answering until the server has stopped asking. The end of the session removes it too.
+      await channel.request(services.removeAuthenticator, place).catch((error) => {
+        if (!channel.closed) throw error;
+      });
+      this.#closed(listener);
+    });
+    return new Promise((resolve, reject) => {
+      if (typeof authenticator?.authenticate !== "function")
+        throw new IllegalArgumentError("An authenticator needs an authenticate method");
+      this.#byListener.set(listener, authenticator);
+      channel.call(
+        services.addAuthenticator,
+        { ...place, listener },
+        () => {
+          channel.guard(() => onActive?.(registration));
+          resolve(registration);
+        },
+        (error) => {
+          this.#byListener.delete(listener);
+          channel.guard(() => authenticator.onError?.(error));
+          reject(error);
+        },
+      );
+    });
+  }
+
+  #closed(listener: number): void {
+    const authenticator = this.#byListener.get(listener);
+    this.#byListener.delete(listener);
+    this.#channel.guard(() => authenticator?.onClose?.());
+  }
+
+  #ask(request: RequestOf<typeof services.authenticate>): Promise<Verdict> {
+    const { kind, data } = request.credentials;
+    const text = (): string => new TextDecoder("utf-8", { ignoreBOM: true }).decode(data);
+    return new Promise((resolve, reject) => {
+      const authenticator = this.#byListener.get(request.listener);
+      if (!authenticator) throw new CallbackError("The authenticator is closed");
+      let answered = false;
+      const answer = (verdict: Verdict): void => {
+        if (answered) throw new IllegalStateError("This authentication has been answered already");
+        answered = true;
+        resolve(verdict);
+      };
+      const callback: AuthenticatorCallback = {
+        allow: (properties) => answer({ kind: "allow", changes: toProperties(properties) }),
+        abstain: () => answer({ kind: "abstain" }),
+        deny: () => answer({ kind: "deny" }),
+      };
+      const ask = async (): Promise<unknown> =>
+        authenticator.authenticate(
+          request.principal,
+          kind === "none" ? null : kind === "password" ? text() : new Uint8Array(data),
+          Object.fromEntries(request.session),
+          Object.fromEntries(request.proposed),
+          callback,
+        );
+      ask().catch((error) => {
+        // Its own message stays here: it could quote the password.
+        reject(new CallbackError("The authenticator threw"));
+        this.#channel.report(error);
+      });
+    });
+  }
+}
