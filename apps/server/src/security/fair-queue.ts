@@ -24,35 +24,20 @@ const MAX_TURNS_REMEMBERED = 10_000;
 export class FairQueue<Result> {
   private waiting: Job<Result>[] = [];
   private readonly running = new Map<string, Promise<Result>>();
-  private readonly unfinished = new Map<string, number>();
   private readonly lastTurn = new Map<string, number>();
   private turns = 0;
 
   constructor(private readonly atOnce: number) {}
 
-  /** Whether any job of this source waits or runs. */
-  isBusyWith(source: string): boolean {
-    return this.unfinished.has(source);
-  }
-
   /** Jobs with one `id` are the same work, and share one run. Gives nothing if the asker goes before its turn. */
-  async add(asker: Asker, id: string, run: () => Promise<Result>): Promise<Result | undefined> {
-    this.count(asker.source, 1);
-    try {
-      return await (this.running.get(id) ??
-        new Promise<Result | undefined>((resolve) => {
-          this.waiting.push({ asker, id, run, resolve });
-          this.startNext();
-        }));
-    } finally {
-      this.count(asker.source, -1);
-    }
-  }
-
-  private count(source: string, change: number): void {
-    const count = (this.unfinished.get(source) ?? 0) + change;
-    if (count > 0) this.unfinished.set(source, count);
-    else this.unfinished.delete(source);
+  add(asker: Asker, id: string, run: () => Promise<Result>): Promise<Result | undefined> {
+    return (
+      this.running.get(id) ??
+      new Promise((resolve) => {
+        this.waiting.push({ asker, id, run, resolve });
+        this.startNext();
+      })
+    );
   }
 
   // A pass over the whole queue for each job costs little beside the job.

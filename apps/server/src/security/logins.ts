@@ -88,7 +88,8 @@ export class Logins {
     // An unknown principal must cost what a wrong password does, but only if no later handler lets it in.
     let unchecked: string | undefined;
     const check: PasswordCheck = async (password, hash) => {
-      if (hash !== undefined) return this.passwords.check(asker, password, hash, !this.isSuspect(asker));
+      if (hash !== undefined)
+        return this.passwords.check(asker, password, hash, this.failures.isFamiliar(asker.source));
       unchecked = password;
       return false;
     };
@@ -114,12 +115,6 @@ export class Logins {
       ...("handler" in outcome && { handler: this.chain[outcome.handler].name }),
       ...("error" in outcome && { problem: (outcome.error as Error).message }),
     };
-  }
-
-  /** A source that has been let in before is never suspect, so a flood from its address cannot shut it out. */
-  private isSuspect({ source }: Asker): boolean {
-    if (this.failures.isFamiliar(source)) return false;
-    return this.failures.delayMs(source) > 0 || this.passwords.isBusyWith(source);
   }
 
   private systemHandler(check: PasswordCheck): Authenticate {

@@ -1,6 +1,7 @@
 import { createHmac, randomBytes } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { EffuseError } from "@effuse/errors";
+import { type Clock, systemClock } from "@effuse/protocol";
 import type { PasswordHasher } from "@effuse/security-model";
 import { type Asker, FairQueue } from "./fair-queue.js";
 import { RecentMap } from "./recent-map.js";
@@ -12,6 +13,8 @@ const FULL_COST: Cost = { ln: 14, p: 5 };
 /** The password of `--dev`. Everyone knows it, so its hash has nothing to protect, and this cost marks it. */
 const DEV_PASSWORD = "password";
 const DEV_COST: Cost = { ln: 1, p: 1 };
+
+const QUICK_GUESSES_PER_SECOND = 20;
 
 /** Whether this is a hash of the well-known password, made under `--dev`. */
 export const isDevHash = (hash: string): boolean => costOf(hash)?.ln === DEV_COST.ln;
@@ -30,10 +33,11 @@ export class Passwords implements PasswordHasher {
   private readonly key = randomBytes(32);
   private readonly scripts = { address: "scripts", source: "scripts", gone: false };
   private hashesMade = 0;
+  private guesses = { second: 0, count: 0 };
 
   constructor(
     private readonly dev: boolean,
-    private readonly cost = FULL_COST,
+    private readonly clock: Clock = systemClock,
   ) {}
 
   /** Drops the work that scripts still wait for. */
@@ -50,7 +54,7 @@ export class Passwords implements PasswordHasher {
       this.dev && password === DEV_PASSWORD
         ? await makeHash(password, DEV_COST)
         : await this.queue.add(this.scripts, `hash ${++this.hashesMade}`, () =>
-            makeHash(password, this.cost),
+            makeHash(password, FULL_COST),
           );
     if (typeof hash !== "string")
       throw new EffuseError("COMMUNICATION_FAILURE", "The server is shutting down");
@@ -62,20 +66,16 @@ export class Passwords implements PasswordHasher {
     return this.check(this.scripts, password, hash, true);
   }
 
-  /** Whether a check for this source waits or runs. */
-  isBusyWith(source: string): boolean {
-    return this.queue.isBusyWith(source);
-  }
-
   /**
-   * A wrong password always waits its turn and costs a full hash. With `shortcut`, one that proved right before
-   * passes at once. That also shows at once that any other is wrong, so it is not for a suspect asker.
+   * A password that proved right before passes at once, if the asker is `familiar` or few guesses are being made.
+   * Any other waits its turn, and a wrong one always costs a full hash.
    */
-  async check(asker: Asker, password: string, hash: string, shortcut: boolean): Promise<boolean> {
+  async check(asker: Asker, password: string, hash: string, familiar: boolean): Promise<boolean> {
     const isDev = isDevHash(hash);
     if (isDev && this.dev && password === DEV_PASSWORD) return true;
     const digest = this.digest(hash, password);
-    if (shortcut && this.proved.get(digest)) return true;
+    if ((familiar || this.mayGuess()) && this.proved.get(digest)) return true;
+    this.guesses.count++;
     const run = async (): Promise<boolean> => {
       if (!isDev && (await matchesHash(password, hash))) {
         this.proved.set(digest, true);
@@ -95,9 +95,16 @@ export class Passwords implements PasswordHasher {
     });
   }
 
+  /** Passing the right password at once also shows at once that any other is wrong, so that is rationed. */
+  private mayGuess(): boolean {
+    const second = Math.floor(this.clock.now() / 1000);
+    if (second !== this.guesses.second) this.guesses = { second, count: 0 };
+    return this.guesses.count < QUICK_GUESSES_PER_SECOND;
+  }
+
   /** Makes up the difference between a cheaper hash, or none, and a full one. */
   private async spendRest(password: string, spent: Cost = { ln: 0, p: 0 }): Promise<void> {
-    const { ln, p } = this.cost;
+    const { ln, p } = FULL_COST;
     const passes = Math.round(p - spent.p * 2 ** (spent.ln - ln));
     if (passes > 0) await makeHash(password, { ln, p: passes });
   }

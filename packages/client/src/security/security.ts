@@ -4,6 +4,7 @@ import {
   type Channel,
   type CredentialsInput,
   type Registration,
+  type SessionId,
   services,
   toCredentials,
 } from "@effuse/protocol";
@@ -15,7 +16,6 @@ import {
   type SystemAuthenticationConfiguration,
   SystemAuthenticationScriptBuilder,
 } from "@effuse/security-model";
-import type { SessionId } from "../base-session.js";
 import { type AuthenticationHandler, asAuthenticator } from "./authentication-handler.js";
 import { type Authenticator, Authenticators, type PropertiesInput, toProperties } from "./authenticators.js";
 import { toAuthenticationConfiguration, toSecurityConfiguration } from "./configurations.js";
