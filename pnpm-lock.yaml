@@ -170,15 +170,24 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@effuse/client':
+        specifier: workspace:^
+        version: link:../../packages/client
       '@effuse/datatypes':
         specifier: workspace:^
         version: link:../../packages/datatypes
+      '@effuse/protocol':
+        specifier: workspace:^
+        version: link:../../packages/protocol
       '@effuse/security-model':
         specifier: workspace:^
         version: link:../../packages/security-model
       '@effuse/selectors':
         specifier: workspace:^
         version: link:../../packages/selectors
+      '@effuse/server':
+        specifier: workspace:^
+        version: link:../../apps/server
       '@types/ws':
         specifier: 8.18.2
         version: 8.18.2

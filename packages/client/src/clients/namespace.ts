@@ -1,4 +1,5 @@
 import { CloseReasonEnum } from "@effuse/transport-ws";
+import { sessionDetailEnums } from "../security/session-details.js";
 import { PropertyKeys, SessionEventStreamEventType, SessionState } from "./constants.js";
 
 /** Constants about sessions, grouped as the stock client groups them. */
@@ -9,4 +10,5 @@ export const clients = {
   CloseReason: CloseReasonEnum,
   SessionEventStreamEventType,
   SessionState,
+  ...sessionDetailEnums,
 };
