@@ -63,8 +63,41 @@ importers:
         specifier: 10.4.0
         version: 10.4.0
 
+  packages/classic-compat:
+    dependencies:
+      '@effuse/datatypes':
+        specifier: workspace:^
+        version: link:../datatypes
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../errors
+      '@effuse/protocol':
+        specifier: workspace:^
+        version: link:../protocol
+      '@effuse/record-codec':
+        specifier: workspace:^
+        version: link:../record-codec
+      '@effuse/record-schema':
+        specifier: workspace:^
+        version: link:../record-schema
+      '@effuse/selectors':
+        specifier: workspace:^
+        version: link:../selectors
+      '@rgrove/parse-xml':
+        specifier: 4.2.1
+        version: 4.2.1
+      pako:
+        specifier: 3.0.3
+        version: 3.0.3
+      protobufjs:
+        specifier: 8.8.1
+        version: 8.8.1
+
   packages/client:
     dependencies:
+      '@effuse/classic-compat':
+        specifier: workspace:^
+        version: link:../classic-compat
       '@effuse/datatypes':
         specifier: workspace:^
         version: link:../datatypes
@@ -209,6 +242,9 @@ importers:
 
   tooling/conformance:
     devDependencies:
+      '@effuse/classic-compat':
+        specifier: workspace:^
+        version: link:../../packages/classic-compat
       '@effuse/client':
         specifier: workspace:^
         version: link:../../packages/client
@@ -589,6 +625,10 @@ packages:
 
   '@pinojs/redact@0.4.0':
     resolution: {integrity: sha512-k2ENnmBugE/rzQfEcdWHcCY+/FM3VLzH9cYEsbdsoqrvzAKRhUZeRNhAZvB8OitQJ1TBed3yqWtdjzS6wJKBwg==}
+
+  '@rgrove/parse-xml@4.2.1':
+    resolution: {integrity: sha512-ZOkOIicFSf5qXbC+8ps5hA+nEhCxsUDpm2U1xp1BACoUZyMkGXEQjsWLD30K77r1fzOTaqEZS85++fmzwCIOJQ==}
+    engines: {node: '>=14.0.0'}
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     resolution: {integrity: sha512-ZGJ1GJMeVhFHiNbnHbct7YzanG2lBXfP1hiKVck278QOe2jQhPttXQ+euA1UbwrR9QgL057bMzJZVICpFnbXAQ==}
@@ -1343,6 +1383,9 @@ packages:
   long@4.0.0:
     resolution: {integrity: sha512-XsP+KhQif4bjX1kbuSiySJFNAehNxgLb6hPRGJ9QsUr8ajHkuXGdrHmFUTUUXhDwVX2R5bY4JNZEwbUiMhV+MA==}
 
+  long@5.3.2:
+    resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
+
   lunr@2.3.9:
     resolution: {integrity: sha512-zTU3DaZaF3Rt9rhN3uBMGQD3dD2/vFQqnvZCDv4dl5iOzq2IZQqTxu90r4E5J+nP70J3ilqVCrbho2eWaeW8Ow==}
 
@@ -1442,6 +1485,9 @@ packages:
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
 
+  pako@3.0.3:
+    resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
+
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
     engines: {node: '>=8'}
@@ -1523,6 +1569,10 @@ packages:
 
   process-warning@5.1.1:
     resolution: {integrity: sha512-oCkNVj4OKnKEcocVBcDfiIugN1/cE6rgfT3nCtzeqZPA8+rIxMaQ0xXzIkGP8Gj2qUaP1UR7uhJ1VD8lUCpzCg==}
+
+  protobufjs@8.8.1:
+    resolution: {integrity: sha512-d9e9179bjXSJdpJ3+R9fP8hzXsnKLyxTjHLG1dUzje8a27pPyXCe6PrcRtgx2rjoM3IZzHd2vAs+6J/BsO1k7Q==}
+    engines: {node: '>=12.0.0'}
 
   punycode.js@2.3.1:
     resolution: {integrity: sha512-uxFIHU0YlHYhDQtV4R9J6a52SLx28BCjT+4ieh7IGbgwVJWO+km431c4yRlREUAsAmt/uMjQUyQHNEPf0M39CA==}
@@ -2213,6 +2263,8 @@ snapshots:
 
   '@pinojs/redact@0.4.0': {}
 
+  '@rgrove/parse-xml@4.2.1': {}
+
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
 
@@ -2827,6 +2879,8 @@ snapshots:
 
   long@4.0.0: {}
 
+  long@5.3.2: {}
+
   lunr@2.3.9: {}
 
   magic-string@0.30.21:
@@ -2913,6 +2967,8 @@ snapshots:
     dependencies:
       quansync: 0.2.11
 
+  pako@3.0.3: {}
+
   path-exists@4.0.0: {}
 
   path-key@3.1.1: {}
@@ -2975,6 +3031,10 @@ snapshots:
   prettier@2.8.8: {}
 
   process-warning@5.1.1: {}
+
+  protobufjs@8.8.1:
+    dependencies:
+      long: 5.3.2
 
   punycode.js@2.3.1: {}
 

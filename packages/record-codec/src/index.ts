@@ -1,5 +1,5 @@
 export { Bytes, type NodeBuffer, toBuffer, viewOf, windowOf } from "./bytes.js";
-export type { Charset } from "./charset.js";
+export { type Charset, toCharset } from "./charset.js";
 export { type ContentEncoding, type RecordContent, RecordContentBuilder } from "./content-builder.js";
 export { RecordContentReader } from "./content-reader.js";
 export { decodeRecords } from "./decode.js";
@@ -25,3 +25,4 @@ export { encodeRecords, type RecordsInput } from "./encode.js";
 export { toField } from "./field.js";
 export { DataRecord, DataRecord as Record } from "./record.js";
 export type { FieldLayout, RecordLayout, StructuredReader } from "./structured-reader.js";
+export { textOfFile } from "./text-file.js";

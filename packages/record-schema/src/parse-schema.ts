@@ -1,4 +1,5 @@
 import { SchemaParseError } from "@effuse/errors";
+import { textOfFile } from "@effuse/record-codec";
 import { violation } from "./definitions.js";
 import { describe } from "./describe.js";
 import type { Schema } from "./schema.js";
@@ -34,16 +35,15 @@ function addField(builder: SchemaBuilder, field: NodeJson): void {
 }
 
 /**
- * Reads a schema from JSON text, such as `Schema.asJSON` gives.
+ * Reads a schema from JSON text, such as `Schema.asJSON` gives, or from a file's UTF-8 or UTF-16 bytes.
  *
  * @throws SchemaParseError, saying where, if the text is not a valid schema.
  */
-export function parseSchema(json: string): Schema {
+export function parseSchema(json: string | Uint8Array): Schema {
   const builder = new SchemaBuilder();
   let where = "";
   try {
-    if (typeof json !== "string") violation(`Expected JSON text, not ${describe(json)}`);
-    for (const [recordIndex, record] of listAt(JSON.parse(json), "records").entries()) {
+    for (const [recordIndex, record] of listAt(JSON.parse(textOfFile(json)), "records").entries()) {
       where = ` at records[${recordIndex}]`;
       builder.record(...nameAndBounds(record));
       const fields = listAt(record, "fields");

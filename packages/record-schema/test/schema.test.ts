@@ -115,7 +115,7 @@ describe("parseSchema", () => {
     [withField({ name: "f", min: { toString: 1 } }), /min must be .* not an object/],
     [withField({ name: "f", occurs: -1 }), /min must be/],
     [withField(7), /"name"/],
-    [undefined, /Expected JSON text/],
+    [undefined, /Expected text or bytes/],
   ])("refuses %s", (json, message) => {
     const error = outcome(() => parseSchema(json));
     expect(error).toBeInstanceOf(SchemaParseError);
@@ -153,4 +153,18 @@ describe("parseSchema", () => {
       { numRuns: 2000 },
     );
   });
+});
+
+test("parseSchema reads a file however it was saved", () => {
+  const json = '{"records":[{"name":"é","fields":[{"name":"f"}]}]}';
+  const marked = `\ufeff${json}`;
+  const files = [
+    marked,
+    Buffer.from(marked),
+    Buffer.from(marked, "utf16le"),
+    Buffer.from(json, "utf16le").swap16(),
+  ];
+  for (const file of files) expect(parseSchema(file).getRecords()[0].name).toBe("é");
+  expect(() => parseSchema(Buffer.from(json, "latin1"))).toThrow(/neither UTF-8 nor UTF-16/);
+  expect(() => parseSchema(Buffer.from(json, "utf16le").toString())).toThrow(/as bytes/);
 });

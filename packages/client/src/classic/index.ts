@@ -1,0 +1,2 @@
+// biome-ignore lint/performance/noReExportAll: this entry is another name for that package
+export * from "@effuse/classic-compat";

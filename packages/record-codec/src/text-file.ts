@@ -1,0 +1,28 @@
+import { IllegalArgumentError, InvalidDataError } from "@effuse/errors";
+
+/**
+ * The text of a file that defines a format, without its byte-order mark. Bytes are read as UTF-8 or UTF-16,
+ * whichever they are.
+ *
+ * @throws InvalidDataError if the bytes are neither, or if the text is UTF-16 that was read as UTF-8.
+ */
+export function textOfFile(file: string | Uint8Array): string {
+  if (typeof file !== "string" && !ArrayBuffer.isView(file)) {
+    throw new IllegalArgumentError(`Expected text or bytes, not ${file === null ? "null" : typeof file}`);
+  }
+  const text = typeof file === "string" ? file : decode(file);
+  if (text.includes("\0"))
+    throw new InvalidDataError("The text holds zero bytes. Pass UTF-16 files as bytes");
+  return text.replace(/^\ufeff+/, "");
+}
+
+function decode(bytes: Uint8Array): string {
+  // Such files start with ASCII or a mark, so the first two bytes tell the order.
+  const order = [0xff, 0xfe].indexOf(bytes[0]);
+  const encoding = ["utf-16le", "utf-16be"][order < 0 ? [bytes[1], bytes[0]].indexOf(0) : order];
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (cause) {
+    throw new InvalidDataError("The file is neither UTF-8 nor UTF-16. Save it as UTF-8", { cause });
+  }
+}
