@@ -19,13 +19,27 @@ export async function loadStoreFile<Value>(
   load: (text: string) => Eventually<Value>,
 ): Promise<StoreFile<Value>> {
   const text = readTextFile(what, file);
+  // Most likely a failed copy, and a store that was filled from it would stay empty.
+  if (text.trim() === "")
+    throw new ConfigurationError(`The ${what} ${file} is empty; if that is meant, put a # comment in it`);
   try {
     return { file, text, value: await load(text) };
   } catch (error) {
     if (!(error instanceof InvalidScriptError)) throw error;
     const [{ line, column, message }] = error.reports;
-    throw new ConfigurationError(`${file}, line ${line}, column ${column}: ${message}`, { cause: error });
+    const hint = strayCharacter([...text.split("\n")[line - 1]].slice(column - 1).join(""));
+    throw new ConfigurationError(`${file}, line ${line}, column ${column}: ${message}${hint}`, {
+      cause: error,
+    });
   }
+}
+
+/** Text pasted from a page or a terminal can look right and not be. Other characters may be a password's. */
+function strayCharacter(fromFault: string): string {
+  const [token] = fromFault.split(/[\t "']/, 1);
+  if (/^[‘’“”„]/.test(token)) return "; there is a curly quote here, and only straight ones count";
+  const code = /[\p{Cc}\p{Cf}\p{Z}]/u.exec(token)?.[0].codePointAt(0)?.toString(16).toUpperCase();
+  return code ? `; there is an invisible character here, U+${code.padStart(4, "0")}` : "";
 }
 
 /**

@@ -74,6 +74,15 @@ test("a faulty file stops the start by name, line and column, and nothing is cha
   await expect(start({ securityStore, pathRule: "per-role" })).rejects.toThrow('"language version 2"');
 });
 
+test.for([
+  [" \n", "is empty"],
+  ["isolate path “a”", "column 14: expected a path in quotes; there is a curly quote"],
+  ["isolate\u00a0path 'a'", "invisible character here, U+00A0"],
+  ["\x1b[32misolate path 'a'", "invisible character here, U+001B"],
+])("the file %j is refused with its cause", async ([text, cause]) => {
+  await expect(start({ securityStore: fileWith(text) })).rejects.toThrow(cause);
+});
+
 test("a file's passwords become hashes, behind any link and with its mode kept", async () => {
   const file = fileWith(ANN, 0o640);
   const authStore = `${file}.link`;
