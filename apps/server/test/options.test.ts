@@ -47,3 +47,31 @@ test.for([
 ])("allowing %j, with dev %s, the origin %s may connect: %s", ([allowed, dev, origin, expected]: any) => {
   expect(createOriginCheck(allowed, dev)({ origin, host: "server.example" })).toBe(expected);
 });
+
+function configOf(content) {
+  const folder = mkdtempSync(join(tmpdir(), "effuse-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "effuse.json"), content);
+  return { folder, ...resolveOptions({ config: join(folder, "effuse.json") }) };
+}
+
+const SAVED =
+  '\ufeff{\r\n  // a note\r\n  "serverName": "Zürich",\r\n  "tlsCert": "c.pem", "tlsKey": "k.pem",\r\n}\r\n';
+
+test.for([Buffer.from(SAVED), Buffer.from(SAVED, "utf16le"), Buffer.from(SAVED, "utf16le").swap16()])(
+  "a config file is read as people save it (%#)",
+  (bytes) => {
+    const { folder, serverName, tlsCert } = configOf(bytes);
+    expect([serverName, tlsCert]).toEqual(["Zürich", join(folder, "c.pem")]);
+  },
+);
+
+test.for([
+  ['{ "prot": 1 }', /"prot" in .* is not a setting; did you mean "port"\?/],
+  ['{ "tls-cert": "c" }', 'did you mean "tlsCert"?'],
+  ['{ "port": "80" }', 'must be a whole number from 0 to 65535, not "80"'],
+  ['{\n  "port" 80 }', "line 2, column 10: this is not JSON (colon expected)"],
+  ["[]", "must hold one JSON object"],
+])("the config %j is refused with its cause", ([content, message]: any) => {
+  expect(() => configOf(content)).toThrow(message);
+});

@@ -69,7 +69,7 @@ describe("reconnecting", () => {
   test("a token is good until the client speaks on a later connection, and no longer", async () => {
     const network = await Network.connected();
     network.cut();
-    network.run(1000);
+    network.run(2000);
     const used = network.wire;
     const late = new (used.constructor as any)(used.query, undefined, 1e9);
     network.moveUp(late);

@@ -91,8 +91,8 @@ export class ServerLink implements SessionLink, ConnectionListener {
     this.attach(connection);
     connection.write(missed);
     this.repeats.resumed();
+    // No ping here: the stock client miscounts an answer that it has to resend, and then cannot resume again.
     this.listener.reconnected();
-    this.ping();
     this.schedule();
   }
 
