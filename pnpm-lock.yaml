@@ -53,6 +53,9 @@ importers:
       '@effuse/selectors':
         specifier: workspace:^
         version: link:../../packages/selectors
+      '@effuse/topics':
+        specifier: workspace:^
+        version: link:../../packages/topics
       '@effuse/transport-ws':
         specifier: workspace:^
         version: link:../../packages/transport-ws
@@ -122,6 +125,9 @@ importers:
       '@effuse/selectors':
         specifier: workspace:^
         version: link:../selectors
+      '@effuse/topics':
+        specifier: workspace:^
+        version: link:../topics
       '@effuse/transport-ws':
         specifier: workspace:^
         version: link:../transport-ws
@@ -190,6 +196,21 @@ importers:
       '@effuse/errors':
         specifier: workspace:^
         version: link:../errors
+
+  packages/topics:
+    dependencies:
+      '@effuse/datatypes':
+        specifier: workspace:^
+        version: link:../datatypes
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../errors
+      '@effuse/protocol':
+        specifier: workspace:^
+        version: link:../protocol
+      '@effuse/selectors':
+        specifier: workspace:^
+        version: link:../selectors
 
   packages/transport-ws:
     dependencies:
@@ -281,6 +302,9 @@ importers:
       '@effuse/server':
         specifier: workspace:^
         version: link:../../apps/server
+      '@effuse/topics':
+        specifier: workspace:^
+        version: link:../../packages/topics
       '@effuse/transport-ws':
         specifier: workspace:^
         version: link:../../packages/transport-ws

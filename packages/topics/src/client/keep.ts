@@ -1,0 +1,22 @@
+const SLAB_BYTES = 2048;
+const LARGEST_SHARING = SLAB_BYTES / 4;
+
+let slab = new ArrayBuffer(0);
+let used = 0;
+
+/**
+ * Bytes that are safe to keep. A payload is a view of all that one read took from the socket, so a value that
+ * stays in use would hold all of that. Small ones move to a shared slab, which is far cheaper than an allocation.
+ */
+export function keep(payload: Uint8Array): Uint8Array {
+  const { length } = payload;
+  if (length > LARGEST_SHARING) return length * 2 > payload.buffer.byteLength ? payload : payload.slice();
+  if (used + length > slab.byteLength) {
+    slab = new ArrayBuffer(SLAB_BYTES);
+    used = 0;
+  }
+  const kept = new Uint8Array(slab, used, length);
+  kept.set(payload);
+  used += length;
+  return kept;
+}

@@ -1,0 +1,35 @@
+import type { AnyDataType, DataType, JSONValue } from "@effuse/datatypes";
+import { dataTypeOf, isScalar, type TopicType } from "../topic-type.js";
+import type { TopicSpecification } from "./specification.js";
+
+/** The type of a value whose shape nobody has declared. It is as lax as the stock client's typings. */
+// biome-ignore lint/suspicious/noExplicitAny: with `unknown`, code written for the stock client would not compile
+export type Undeclared = any;
+
+/** The values that a data type reads from topics. */
+export type ValueOf<Type> =
+  Type extends DataType<infer Value, never>
+    ? JSONValue extends Value
+      ? JSONValue<Undeclared>
+      : Value
+    : Undeclared;
+
+/** Turns what a topic publishes into a value. */
+export type Read = (bytes: Uint8Array) => unknown;
+
+/** How `wanted` reads the values of a topic type, or nothing if it cannot. */
+export function valueReader(wanted: DataType | AnyDataType, type: TopicType): Read | undefined {
+  const own = dataTypeOf(type);
+  const name = wanted.name();
+  const fits = name === own?.name() || (name === "json" && isScalar(type));
+  const reader = fits ? (wanted as DataType) : name === "any" ? own : null;
+  return reader ? (bytes) => reader.readValue(bytes) : undefined;
+}
+
+/** How a stream or fetch of `wanted` reads a topic, or nothing if the topic is not for it. */
+export function readerFor(
+  wanted: DataType | AnyDataType,
+  specification: TopicSpecification,
+): Read | undefined {
+  return valueReader(wanted, specification.type);
+}

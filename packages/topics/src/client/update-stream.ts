@@ -1,0 +1,135 @@
+import { type DataType, diffBytes } from "@effuse/datatypes";
+import { IllegalStateError } from "@effuse/errors";
+import { type Channel, type ResponseOf, type Service, services } from "@effuse/protocol";
+import { ACCEPTS_DELTAS, SMALLEST_DIFFED_BYTES } from "../topic-type.js";
+import type { Undeclared } from "./readers.js";
+import { creationResultOf, TopicCreationResult, type UpdateTarget } from "./update-target.js";
+
+/**
+ * Sends successive values of one topic, as deltas where that is shorter, without waiting between them.
+ *
+ * It opens with its first `set` or `validate`. It stops being valid when the topic is removed, when anything else
+ * updates the topic or opens a stream on it, and when one of its own calls fails. Every later call then rejects.
+ */
+export interface UpdateStream<Value = Undeclared, Source = Undeclared> {
+  /** Sets the topic. The call that opens the stream says whether it added the topic. */
+  set(value: Source): Promise<TopicCreationResult | undefined>;
+  /** The value last given to `set`. Throws IllegalStateError if there has been none. */
+  get(): Value;
+  /** Opens the stream, or checks that it is still valid. */
+  validate(): Promise<TopicCreationResult>;
+}
+
+type Opened = ResponseOf<typeof services.openStream> & { outcome?: "created" | "exists" };
+
+/** A set, or without a value a validation. */
+interface Call {
+  readonly value: Uint8Array | undefined;
+  resolve(result: TopicCreationResult | undefined): void;
+  reject(error: unknown): void;
+}
+
+/** One update stream as the server knows it. It deals in bytes. */
+export class WireStream {
+  failure: { error: unknown } | undefined;
+  private opened: Opened | undefined;
+  /** The calls made while the stream opens. */
+  private deferred: Call[] | undefined;
+  private lastSent: Uint8Array | undefined;
+
+  constructor(
+    private readonly channel: Channel,
+    private readonly target: UpdateTarget,
+    private readonly suppressDeltas: boolean,
+  ) {}
+
+  /** Sets a value or, without one, validates. */
+  send(value?: Uint8Array): Promise<TopicCreationResult | undefined> {
+    return new Promise((resolve, reject) => this.start({ value, resolve, reject }));
+  }
+
+  private start(call: Call): void {
+    if (this.failure) call.reject(this.failure.error);
+    else if (this.opened) this.transmit(call, this.opened);
+    else if (this.deferred) this.deferred.push(call);
+    else this.open(call);
+  }
+
+  private open(call: Call): void {
+    const { value } = call;
+    const [plain, withSet] = this.target.specification
+      ? [services.addAndOpenStream, services.addOpenStreamAndSet]
+      : [services.openStream, services.openStreamAndSet];
+    const deferred: Call[] = [];
+    const release = (): void => {
+      this.deferred = undefined;
+      for (const next of deferred) this.start(next);
+    };
+    this.deferred = deferred;
+    this.lastSent = value;
+    this.channel.call(
+      (value ? withSet : plain) as Service<unknown, Opened>,
+      { ...this.target, value },
+      (opened) => {
+        this.opened = opened;
+        call.resolve(creationResultOf(opened.outcome));
+        release();
+      },
+      (error) => {
+        this.fail(call, error);
+        release();
+      },
+    );
+  }
+
+  private transmit(call: Call, { stream, flags }: Opened): void {
+    const { channel, lastSent } = this;
+    const { value } = call;
+    const done = (): void => call.resolve(value ? undefined : TopicCreationResult.EXISTS);
+    const failed = (error: unknown): void => this.fail(call, error);
+    if (!value) {
+      channel.call(services.checkStream, { stream }, done, failed);
+      return;
+    }
+    this.lastSent = value;
+    const diffs =
+      lastSent && flags & ACCEPTS_DELTAS && !this.suppressDeltas && value.length >= SMALLEST_DIFFED_BYTES;
+    const delta = diffs ? diffBytes(lastSent, value) : value;
+    if (delta.length < value.length) channel.call(services.streamDelta, { stream, delta }, done, failed);
+    else channel.call(services.streamValue, { stream, value }, done, failed);
+  }
+
+  /** Calls that were already on their way fail because of the first failure, so they report that one. */
+  private fail(call: Call, error: unknown): void {
+    this.failure ??= { error };
+    call.reject(this.failure.error);
+  }
+}
+
+export class PlainUpdateStream<Value, Source> implements UpdateStream<Value, Source> {
+  private latest: Uint8Array | undefined;
+
+  constructor(
+    private readonly dataType: DataType<Value, Source>,
+    protected wire: WireStream,
+  ) {}
+
+  async set(value: Source): Promise<TopicCreationResult | undefined> {
+    const bytes = this.dataType.writeValueToArray(value);
+    this.latest = bytes;
+    return this.send(bytes);
+  }
+
+  get(): Value {
+    if (this.latest) return this.dataType.readValue(this.latest);
+    throw new IllegalStateError("The update stream has no value yet: call set first");
+  }
+
+  validate(): Promise<TopicCreationResult> {
+    return this.send() as Promise<TopicCreationResult>;
+  }
+
+  protected send(value?: Uint8Array): Promise<TopicCreationResult | undefined> {
+    return this.wire.send(value);
+  }
+}

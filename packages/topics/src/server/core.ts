@@ -1,0 +1,43 @@
+import type { Eventually } from "@effuse/protocol";
+import { type Host, needs, type Permission, type ServerSession } from "@effuse/protocol/server";
+import { parseSelector, type TopicSelector } from "@effuse/selectors";
+import { Recent } from "./recent.js";
+import { removing } from "./remove.js";
+import type { Authority } from "./rights.js";
+import { Scheduler } from "./scheduler.js";
+import { Specifications } from "./specification.js";
+import { Subscriptions } from "./subscription/subscriptions.js";
+import { TopicTree } from "./tree.js";
+import { Writer } from "./update/writer.js";
+
+/** The parts that every topic service is built on. */
+export class TopicCore {
+  readonly specifications = new Specifications();
+  readonly tree: TopicTree;
+  readonly scheduler: Scheduler;
+  readonly subscriptions: Subscriptions;
+  readonly writer: Writer;
+  /** The gate for a request with a selector: SELECT_TOPIC wherever that could match. */
+  readonly needsSelect: Permission<{ selector: string }> = needs.custom((session, { selector }) =>
+    session.requireSelect(this.parseSelector(selector)),
+  );
+  private readonly selectors = new Recent<TopicSelector>();
+
+  constructor(readonly host: Host) {
+    this.tree = new TopicTree(host, this.specifications);
+    this.scheduler = new Scheduler(host);
+    this.subscriptions = new Subscriptions(host, this.tree, this.scheduler);
+    this.writer = new Writer(this.tree, this.specifications, host.limits);
+  }
+
+  /** Parses a client's selector within the host's limits. */
+  parseSelector(expression: string): TopicSelector {
+    const { maxSelectorBytes: maxLength, maxExpressionDepth: maxNesting } = this.host.limits;
+    return this.selectors.get(expression, () => parseSelector(expression, { maxLength, maxNesting }));
+  }
+
+  /** Removes the selected topics that `who` may modify, and counts them. It goes on if `session` closes. */
+  remove(selector: TopicSelector, who: Authority, session?: ServerSession): Eventually<number> {
+    return this.scheduler.run(removing(this.tree, selector, who), { session });
+  }
+}

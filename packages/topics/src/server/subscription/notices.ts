@@ -1,0 +1,18 @@
+import { encodeRequest, type RequestOf, services } from "@effuse/protocol";
+import { Outgoing } from "@effuse/protocol/server";
+import type { Topic } from "../topic.js";
+
+export type UnsubscribeReason = RequestOf<typeof services.unsubscribed>["reason"];
+
+const ONE_WAY = 0;
+
+export function subscribedNotice(topic: Topic): Outgoing {
+  const { id: topicId, path, specification } = topic;
+  const message = encodeRequest(services.subscribed, ONE_WAY, { topicId, path, specification });
+  return Outgoing.forTopic("subscribed", topic, message);
+}
+
+export function unsubscribedNotice(topic: Topic, reason: UnsubscribeReason): Outgoing {
+  const message = encodeRequest(services.unsubscribed, ONE_WAY, { topicId: topic.id, reason });
+  return Outgoing.forTopic("unsubscribed", topic, message);
+}
