@@ -38,6 +38,9 @@ importers:
 
   apps/server:
     dependencies:
+      '@effuse/datatypes':
+        specifier: workspace:^
+        version: link:../../packages/datatypes
       '@effuse/errors':
         specifier: workspace:^
         version: link:../../packages/errors

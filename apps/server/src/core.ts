@@ -2,7 +2,9 @@ import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { addMessageRouter } from "@effuse/messaging/server";
 import { Host, type Limits, type Log } from "@effuse/protocol/server";
+import type { TopicServer } from "@effuse/topics/server";
 import { type Admission, type Applicant, Endpoint } from "@effuse/transport-ws/server";
+import { startDemo } from "./demo/feed.js";
 import type { ResolvedOptions } from "./options/resolve.js";
 import { Security } from "./security/security.js";
 import { fixedProperties } from "./sessions/fixed-properties.js";
@@ -14,6 +16,7 @@ export class Core {
   readonly host: Host;
   readonly endpoint: Endpoint;
   readonly security: Security;
+  readonly topics: TopicServer;
 
   private constructor(options: ResolvedOptions, limits: Limits, log: Log) {
     const host = new Host({
@@ -31,9 +34,9 @@ export class Core {
       admit: (applicant) => this.admit(applicant),
     });
     this.security = new Security(host, options);
-    addTopicFeatures(host);
+    this.topics = addTopicFeatures(host);
     addMessageRouter(host);
-    addSessionControl(host);
+    addSessionControl(host, this.topics);
 
     host.events.add("opened", ({ id, principal }) => log.debug({ session: id, principal }, "session opened"));
     host.events.add("closed", ({ id }, reason, detail) => {
@@ -47,6 +50,7 @@ export class Core {
     try {
       await core.host.start();
       await core.security.start();
+      if (options.demo) await startDemo(core.host);
     } catch (error) {
       await core.stop(0);
       throw error;

@@ -28,9 +28,18 @@ export function watchCall(
       : clock.after(timeout, () => giveUp(new RequestTimeoutError(`No answer came within ${timeout} ms`)));
   if (!signal) return cancelTimer;
   const abort = (): void => giveUp(signal.reason);
-  signal.addEventListener("abort", abort);
+  const calls = callsBySignal.get(signal) ?? new Set();
+  callsBySignal.set(signal, calls.add(abort));
+  if (calls.size === 1) signal.addEventListener("abort", abortCalls);
   return () => {
     cancelTimer?.();
-    signal.removeEventListener("abort", abort);
+    if (calls.delete(abort) && calls.size === 0) signal.removeEventListener("abort", abortCalls);
   };
+}
+
+// Calls that share a signal share one listener on it, because Node warns of a leak past ten.
+const callsBySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>();
+
+function abortCalls(this: AbortSignal): void {
+  for (const abort of callsBySignal.get(this) ?? []) abort();
 }

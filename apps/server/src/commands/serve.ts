@@ -1,4 +1,5 @@
 import { Command, Option } from "commander";
+import { demoWelcome } from "../demo/welcome.js";
 import { fromCommandLine, resolveOptions } from "../options/resolve.js";
 import { flagOf, type Setting } from "../options/setting.js";
 import { limitNames, settings } from "../options/settings.js";
@@ -24,6 +25,7 @@ async function serve(flags: Record<string, unknown>): Promise<void> {
   // `once`, so that a second signal ends the process at once.
   for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => server.close({ drainMs: DRAIN_MS }));
   console.log(`listening on ${server.url}`);
+  if (options.demo) console.log(demoWelcome(server.url));
 }
 
 export function serveCommand(): Command {

@@ -1,14 +1,18 @@
 import { Filters } from "@effuse/messaging/server";
 import type { Host } from "@effuse/protocol/server";
+import type { TopicServer } from "@effuse/topics/server";
 import { serveControl } from "./control.js";
 import { serveSessionFetch } from "./fetch.js";
 import { serveSessionListeners } from "./listeners.js";
+import { serveSelections } from "./selections.js";
 import { actionsOn } from "./targets.js";
 
 /** Serves `session.clients`: what one session may learn of others, and do to them. */
-export function addSessionControl(host: Host): void {
+export function addSessionControl(host: Host, topics: TopicServer): void {
   const filters = new Filters(host);
-  serveControl(host, actionsOn(host, filters));
+  const define = actionsOn(host, filters);
+  serveControl(host, define);
+  serveSelections(host, define, topics);
   serveSessionFetch(host, filters);
   serveSessionListeners(host, filters);
 }

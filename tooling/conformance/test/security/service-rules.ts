@@ -174,13 +174,6 @@ export const toClient = [
 
 /** Services above that the server does not offer. Each must answer UNSUPPORTED until its name leaves this list. */
 export const unsupported: string[] = [
-  "subscribeSession",
-  "subscribeByFilter",
-  "unsubscribeSession",
-  "unsubscribeByFilter",
-  "unsubscribeSessionAllScopes",
-  "unsubscribeAllScopesByFilter",
-  "getSelections",
   "selectNotifications",
   "deselectNotifications",
   "closeNotifications",

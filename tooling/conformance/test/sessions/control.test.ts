@@ -4,6 +4,19 @@ import { clients, failureOf, nextEvent, ours, serverForTest } from "../support/c
 const NOBODY = "0000000000000001-0000000000000001";
 const CLIENTS = "$Principal is 'client'";
 
+/** The stock client's `getTopicSelections` takes only its own kind of id, which it gives out in events. */
+const idObjectOf = (control, id) =>
+  new Promise((resolve) =>
+    control.addSessionEventListener(
+      {
+        onSessionEvent: ({ sessionId }) => String(sessionId) === id && resolve(sessionId),
+        onClose() {},
+        onError() {},
+      },
+      {},
+    ),
+  );
+
 describe.for(clients)("$name", (client) => {
   const { SessionState, SessionEventStreamEventType, PropertyKeys } = client.api.clients;
 
@@ -82,6 +95,35 @@ describe.for(clients)("$name", (client) => {
     ).toEqual(new Set(["CLIENT", "OPERATOR", 'odd "one"']));
     expect(await control.changeRoles("hasRoles ['OPERATOR']", ["OPERATOR"], [])).toBe(1);
     expect(await failureOf(target.clients.getSessionProperties(id))).toMatchObject({ id: 103 });
+  });
+
+  test("subscribes and unsubscribes others, by id and by filter, and lists their selections", async () => {
+    const { server, control, target, id } = await controllerAndTarget();
+    const { topics } = await server.connect(ours, "admin");
+    for (const path of ["a", "b"]) await topics.add(path, ours.api.topics.TopicType.STRING);
+    const heard = [];
+    target.addStream("?.*", ours.api.datatypes.string()).on({
+      subscribe: (path) => heard.push(`+${path}`),
+      unsubscribe: (path, _specification, reason) =>
+        heard.push(reason === ours.api.topics.UnsubscribeReason.CONTROL && `-${path}`),
+    });
+    await expect.poll(async () => (await target.fetchRequest().fetch("?.*")).size()).toBe(2);
+    await control.subscribe(id, "a");
+    expect(await control.subscribe(CLIENTS, "b", "other")).toBe(1);
+    const selections = Object.entries<any>(await control.getTopicSelections(await idObjectOf(control, id)));
+    expect(
+      selections
+        .map(([scope, [{ selector, selectionType }]]) => [scope, selector.expression, selectionType])
+        .sort(),
+    ).toEqual([
+      ["", ">a", 0],
+      ["other", ">b", 0],
+    ]);
+    expect(await control.unsubscribe(CLIENTS, "?.*")).toBe(1);
+    await control.unsubscribeAllScopes(id, "?.*");
+    await expect.poll(() => heard).toEqual(["+a", "+b", "-a", "-b"]);
+    expect((await failureOf(control.subscribe("(", "a")))[0]).toMatchObject({ line: 1, column: 2 });
+    expect(await failureOf(control.subscribe(NOBODY, "a"))).toMatchObject({ id: 107 });
   });
 
   test("closes sessions by id and by filter, and is answered before it closes itself", async () => {

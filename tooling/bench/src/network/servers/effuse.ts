@@ -2,5 +2,14 @@ import { startServer } from "@effuse/server";
 import { expose } from "../processes.js";
 
 // The defaults: permissions, stored values, deltas and resumption are all on.
-const { port } = await startServer({ dev: true, port: 0 });
-expose({ port: () => port });
+const server = await startServer({ dev: true, port: 0 });
+
+const methods = {
+  port: () => server.port,
+  cut(sessionIds: string[]): void {
+    for (const id of sessionIds) server.cut(id);
+  },
+};
+
+export type EffuseServer = typeof methods;
+expose(methods);
