@@ -14,3 +14,7 @@ ignoredBuiltDependencies:
   - msgpackr-extract
   - protobufjs
   - unrs-resolver
+
+# So that a script at the top of the checkout, such as the README's, can import the packages.
+publicHoistPattern:
+  - "@effuse/*"

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { clients, failureOf } from "../support/clients.js";
 import { runNode, runServe } from "../support/programs.js";
-import { pages, samplesIn } from "../support/samples.js";
+import { pages, repository, samplesIn } from "../support/samples.js";
 
 /** Runs a program that subscribes for ever, until it has printed a second price for some symbol. */
 async function expectPrices(code) {
-  const program = runNode(["--input-type=module", "-e", code]);
+  const program = runNode(["--input-type=module", "-e", code], { cwd: repository });
   await expect
     .poll(() => program.stdout + program.stderr)
     .toMatch(/demo\/prices\/EURUSD .*bid: 1\.\d+.*demo\/prices\/EURUSD .*bid: 1\.\d+/s);
