@@ -9,6 +9,7 @@ import type { ResolvedOptions } from "./options/resolve.js";
 import { Security } from "./security/security.js";
 import { fixedProperties } from "./sessions/fixed-properties.js";
 import { addSessionControl } from "./sessions/session-control.js";
+import { type Backend, createBackend } from "./stores/backend.js";
 import { addTopicFeatures } from "./topic-features.js";
 
 /** Everything behind the port: the features, composed on one host, and the links of their sessions. */
@@ -17,16 +18,21 @@ export class Core {
   readonly endpoint: Endpoint;
   readonly security: Security;
   readonly topics: TopicServer;
+  /** Settles if the cluster has gone on without this core, which must then be replaced. */
+  readonly expelled: Promise<string> | undefined;
 
-  private constructor(options: ResolvedOptions, limits: Limits, log: Log) {
+  private constructor(options: ResolvedOptions, limits: Limits, log: Log, backend: Backend) {
     const host = new Host({
       name: options.serverName ?? hostname(),
       clock: options.clock,
       limits,
       log,
+      store: backend.store,
+      cluster: backend.cluster,
       accessOf: (roles) => this.security.accessOf(roles),
     });
     this.host = host;
+    this.expelled = backend.expelled;
     this.endpoint = new Endpoint({
       clock: host.clock,
       limits,
@@ -46,13 +52,15 @@ export class Core {
   }
 
   static async start(options: ResolvedOptions, limits: Limits, log: Log): Promise<Core> {
-    const core = new Core(options, limits, log);
+    const backend = await createBackend(options, log);
+    let core: Core | undefined;
     try {
+      core = new Core(options, limits, log, backend);
       await core.host.start();
       await core.security.start();
       if (options.demo) await startDemo(core.host);
     } catch (error) {
-      await core.stop(0);
+      await (core ? core.stop(0) : backend.store?.close());
       throw error;
     }
     return core;

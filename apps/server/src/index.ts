@@ -5,4 +5,5 @@ export { ConfigurationError } from "./options/config-error.js";
 export type { ServerOptions, Settings } from "./options/options.js";
 export type { SecurityOptions } from "./security/options.js";
 export { type Server, startServer } from "./start-server.js";
+export type { StoreOptions } from "./stores/options.js";
 export type { SessionReference } from "./test-controls.js";

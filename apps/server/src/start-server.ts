@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { IllegalStateError } from "@effuse/errors";
 import type { Limits, Log } from "@effuse/protocol/server";
 import { pino } from "pino";
@@ -27,12 +28,16 @@ export interface Server extends AsyncDisposable {
   cut(session?: SessionReference): void;
   /** For tests: stalls a session's traffic, or everyone's, both ways, until the function returned is called. */
   hold(session?: SessionReference): () => void;
-  /** For tests: closes every session and returns to the state at the start, on the same port. */
+  /**
+   * For tests: closes every session and returns to the state at the start, on the same port. Only a server in
+   * memory can: with `dataDir` or `nats` it rejects.
+   */
   reset(): Promise<void>;
 }
 
 // How long closed sessions get to read the server's last words.
 const FAREWELL_MS = 250;
+const REJOIN_PAUSE_MS = 1000;
 
 /** Starts a server in this process. It rejects with a ConfigurationError if an option is wrong. */
 export async function startServer(options: ServerOptions = {}): Promise<Server> {
@@ -74,6 +79,23 @@ export async function start(options: ResolvedOptions): Promise<Server> {
     return closing;
   };
 
+  // Its sessions' locks and handlers have been released, so they cannot go on. It comes back as a new node.
+  const rejoin = async (reason: string): Promise<void> => {
+    log.error({ reason }, "closing every session, to join the cluster afresh");
+    await core.stop(0);
+    while (!closing) {
+      try {
+        core = await Core.start(options, limits, log);
+        return rejoinIfExpelled();
+      } catch (error) {
+        log.error({ err: error }, "cannot join the cluster");
+        await sleep(REJOIN_PAUSE_MS);
+      }
+    }
+  };
+  const rejoinIfExpelled = (): void => void core.expelled?.then((reason) => inTurn(() => rejoin(reason)));
+  rejoinIfExpelled();
+
   return {
     host,
     port,
@@ -92,6 +114,11 @@ export async function start(options: ResolvedOptions): Promise<Server> {
     },
     async reset() {
       if (closing) throw new IllegalStateError("The server is closed");
+      if (options.dataDir || options.nats) {
+        throw new IllegalStateError(
+          "reset() is for a server in memory: it will not erase a store that is kept in dataDir or shared through nats",
+        );
+      }
       await inTurn(async () => {
         await core.stop(0);
         core = await Core.start(options, limits, log);

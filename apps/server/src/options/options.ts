@@ -1,6 +1,7 @@
 import type { Clock } from "@effuse/protocol";
 import type { Limits, Log } from "@effuse/protocol/server";
 import type { SecurityOptions } from "../security/options.js";
+import type { StoreOptions } from "../stores/options.js";
 
 /** What can be set by flag, `EFFUSE_*` variable, config file or {@link startServer}. */
 export interface Settings extends Partial<Limits> {
@@ -27,7 +28,7 @@ export interface Settings extends Partial<Limits> {
 }
 
 /** The options of {@link startServer}. */
-export interface ServerOptions extends Settings, SecurityOptions {
+export interface ServerOptions extends Settings, SecurityOptions, StoreOptions {
   /** Replaces real time, for tests of timeouts and removal policies. */
   clock?: Clock;
   /** Replaces the JSON log on standard error. A pino logger fits. */

@@ -1,5 +1,6 @@
 import { defaultLimits, type Limits } from "@effuse/protocol/server";
 import { securitySettings } from "../security/options.js";
+import { storeSettings } from "../stores/options.js";
 import type { Settings } from "./options.js";
 import { oneOf, onOff, path, type Setting, text, texts, wholeNumber } from "./setting.js";
 
@@ -53,6 +54,7 @@ export const limitNames = Object.keys(limitHelp) as (keyof Limits)[];
 export const settings: Readonly<Record<string, Setting>> = {
   ...general,
   ...securitySettings,
+  ...storeSettings,
   ...Object.fromEntries(
     limitNames.map((name) => [
       name,

@@ -13,7 +13,10 @@ export interface Operation<Request, Result> {
   everywhere(request: Request): Eventually<Result[]>;
 }
 
-/** Entries that every node sees, and that last as long as the node that put them. Keys are the putter's own. */
+/**
+ * Entries that every node sees, and that last as long as the node that put them. Keys are the putter's own.
+ * A change is seen on this node at once. If it fails because the others cannot be reached, they get it later.
+ */
 export interface Directory<T> {
   /** Finishes once every live node has seen it. */
   put(key: string, value: T): Eventually<void>;
@@ -24,10 +27,16 @@ export interface Directory<T> {
 export interface Cluster {
   /** 16 hex digits, new at each start. It is the first half of the ids of this node's sessions. */
   readonly nodeId: string;
-  /** Declares an operation. Every node declares the same ones, before it opens. */
+  /**
+   * Declares an operation. Every node declares the same ones, before it opens.
+   *
+   * While nodes cannot reach each other, a call to another fails promptly. A `patient` one waits instead, and is
+   * delivered when they can: that suits news which must not be lost, and which no client is waiting for.
+   */
   operation<Request, Result>(
     name: string,
     run: (request: Request) => Eventually<Result>,
+    options?: { patient?: boolean },
   ): Operation<Request, Result>;
   /** Declares a directory. `changed` hears of every entry, this node's too; `undefined` is a removal. */
   directory<T>(name: string, changed: (key: string, value: T | undefined) => void): Directory<T>;

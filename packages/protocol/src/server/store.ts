@@ -28,7 +28,9 @@ export interface Collection<T> {
  * next: the same object for no change, `undefined` to remove it. It may throw to refuse, and may be called
  * again if another server got there first, so it must change nothing itself.
  *
- * Commits take effect in the order of the calls, and each finishes only after it is safe and applied.
+ * Commits take effect in the order of the calls, and each finishes only after it is safe and applied. `decide`
+ * may run on a later turn than the call, and later commits may be applied before the caller continues.
+ * A commit that fails had no effect, unless its error says that the outcome is unknown.
  */
 export type Commit<T> = (key: string, decide: (current: T | undefined) => T | undefined) => Eventually<void>;
 

@@ -1,0 +1,205 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { Listeners } from "@effuse/protocol";
+import type { Collection } from "@effuse/protocol/server";
+import { ConfigurationError } from "../../options/config-error.js";
+import { type Bus, isMissingStream, TICK_MS } from "./bus.js";
+import {
+  type Checkpoint,
+  decodeCheckpoint,
+  latestCheckpoint,
+  NO_CHECKPOINT,
+  readCheckpoint,
+} from "./checkpoint.js";
+import { DESCRIPTION, decodeEntries, type Entry, Kind, revisionAt, SUBJECTS, type Visit } from "./format.js";
+import { Ledger } from "./ledger.js";
+import { readRange, type Stored, StreamReader } from "./stream-reader.js";
+
+const LOAD_TRIES = 5;
+// A new leader may report a short stream for a moment.
+const SHORT_STREAM_TRIES = 12;
+
+/** A batch as the log has judged it. Its first `accepted` entries took effect. */
+export interface Verdict {
+  readonly entries: readonly Entry[];
+  readonly accepted: number;
+  readonly sequence: number;
+  readonly data: Uint8Array;
+}
+
+/** This node's copy of the store: it loads the stream, and then follows it. */
+export class Replica {
+  ledger = new Ledger();
+  /** The sequence of the last message read. */
+  position = 0;
+  checkpoint: Checkpoint = NO_CHECKPOINT;
+  /** Roughly what the stream has grown by since the checkpoint. */
+  backlogBytes = 0;
+  /** Set while it is not known that the stream still continues this copy. */
+  problem: string | undefined;
+  /** Gives true if it has applied the batch itself, as the writer does with its own. */
+  intercept: (verdict: Verdict) => boolean = () => false;
+  readonly events: Listeners<{ advanced: []; diverged: [reason: string] }>;
+  private time = "";
+  private reader: StreamReader | undefined;
+  private stopped = false;
+
+  constructor(
+    private readonly bus: Bus,
+    private readonly collections: ReadonlyMap<string, Collection<unknown>>,
+  ) {
+    this.events = new Listeners((error) => bus.log.error({ err: error }, "store listener failed"));
+    bus.events.add("disconnected", () => {
+      this.problem ??= "this node is catching up with NATS";
+    });
+  }
+
+  /** Applies what is stored and starts to follow. Gives the records found that are not persistent. */
+  async open(): Promise<Entry[]> {
+    const name = this.bus.streamName("store");
+    const subjects = [this.bus.subject("store.>")];
+    const { config } = await this.bus.ensureStream({ name, subjects, description: DESCRIPTION });
+    if (config.description !== DESCRIPTION) {
+      throw new ConfigurationError(
+        `The NATS stream ${name} is described as ${JSON.stringify(config.description ?? "")}, and this release ` +
+          `reads "${DESCRIPTION}". Upgrade Effuse, or choose another --cluster-name`,
+      );
+    }
+    const transient: Entry[] = [];
+    try {
+      for (const entry of await this.loadWithRetries()) {
+        this.apply(entry, entry.revision);
+        const isLatest = entry.kind === Kind.putTransient && entry.revision === this.latest(entry);
+        if (isLatest) transient.push(entry);
+      }
+    } catch (cause) {
+      throw new ConfigurationError(`Cannot read the NATS stream ${name}: ${(cause as Error).message}`, {
+        cause,
+      });
+    }
+    void this.follow();
+    return transient;
+  }
+
+  latest({ collection, key }: Pick<Entry, "collection" | "key">): number {
+    return this.ledger.index.latest(collection, key);
+  }
+
+  stop(): void {
+    this.stopped = true;
+    this.reader?.stop();
+  }
+
+  private async loadWithRetries(): Promise<Entry[]> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.load();
+      } catch (error) {
+        if (tries === LOAD_TRIES) throw error;
+        await sleep(tries * TICK_MS);
+      }
+    }
+  }
+
+  /** The records that are kept, oldest first, each with its own revision. */
+  private async load(): Promise<Entry[]> {
+    const { bus } = this;
+    const found: Entry[] = [];
+    const ledger = new Ledger();
+    this.ledger = ledger;
+    this.checkpoint = await latestCheckpoint(bus);
+    this.backlogBytes = 0;
+    await readCheckpoint(bus, this.checkpoint, (entry, revision) => {
+      ledger.enter(entry, revision);
+      found.push(entry);
+    });
+    const { state } = await bus.manager.streams.info(bus.streamName("store"));
+    await readRange(bus, { first: this.checkpoint.position + 1, last: state.last_seq }, (message) => {
+      const verdict = this.read(message);
+      if (verdict) visitAccepted(verdict, (entry, revision) => found.push({ ...entry, revision }));
+    });
+    return found.filter(
+      ({ kind, collection, key, revision }) =>
+        kind >= Kind.put && ledger.index.has(collection, key, revision),
+    );
+  }
+
+  private read(message: Stored): Verdict | undefined {
+    const { subject, sequence, data } = message;
+    let verdict: Verdict | undefined;
+    if (subject === this.bus.subject(SUBJECTS.batch)) {
+      const entries = decodeEntries(data);
+      verdict = { entries, accepted: this.ledger.judge(entries, sequence), sequence, data };
+      this.backlogBytes += data.length + subject.length;
+    } else if (subject === this.bus.subject(SUBJECTS.checkpoint)) {
+      this.checkpoint = decodeCheckpoint(message);
+      this.backlogBytes = 0;
+    }
+    this.position = sequence;
+    this.time = message.time;
+    return verdict;
+  }
+
+  private apply({ kind, collection: name, key, bytes }: Entry, revision: number): void {
+    // A collection that this release does not know is still kept in checkpoints.
+    const collection = this.collections.get(name);
+    if (!collection || kind === Kind.check) return;
+    collection.apply(key, kind === Kind.remove ? undefined : collection.decode(bytes, key), revision);
+  }
+
+  private async follow(): Promise<void> {
+    let shortTries = 0;
+    for (let isFirst = true; !this.stopped; isFirst = false) {
+      try {
+        if (!isFirst) {
+          await sleep(TICK_MS / 2);
+          if (!this.bus.connected) continue;
+          const { state } = await this.bus.manager.streams.info(this.bus.streamName("store"));
+          shortTries = state.last_seq < this.position ? shortTries + 1 : 0;
+          if (shortTries > 0) this.problem = "NATS has less than this node has read";
+          if (shortTries === SHORT_STREAM_TRIES) this.diverge("NATS has lost writes that this node had read");
+          if (shortTries > 0 || this.stopped) continue;
+        }
+        // The last message is read again, to see that it is still the same one.
+        this.reader = new StreamReader(this.bus, this.position, (message) => this.receive(message));
+        await this.reader.ended;
+      } catch (error) {
+        // Making it anew would throw away the only copy: the one in memory.
+        if (isMissingStream(error)) this.problem = "the store's stream is missing from NATS";
+        this.bus.log.debug({ err: error }, "reading the store from NATS was interrupted");
+      }
+    }
+  }
+
+  private receive(message: Stored): void {
+    const { sequence } = message;
+    if (sequence < this.position) return;
+    if (sequence > this.position + 1) this.diverge("NATS no longer has the writes that this node missed");
+    else if (sequence === this.position && message.time !== this.time)
+      this.diverge("NATS has lost writes that this node had read");
+    else {
+      this.problem = undefined;
+      if (sequence > this.position) this.advance(message);
+    }
+  }
+
+  private advance(message: Stored): void {
+    try {
+      const verdict = this.read(message);
+      if (verdict && !this.intercept(verdict))
+        visitAccepted(verdict, (entry, revision) => this.apply(entry, revision));
+    } catch (error) {
+      this.diverge(`this node cannot read message ${message.sequence}: ${(error as Error).message}`);
+      return;
+    }
+    this.events.emit("advanced");
+  }
+
+  private diverge(reason: string): void {
+    this.stop();
+    this.events.emit("diverged", reason);
+  }
+}
+
+function visitAccepted({ entries, accepted, sequence }: Verdict, visit: Visit): void {
+  for (let offset = 0; offset < accepted; offset++) visit(entries[offset], revisionAt(sequence, offset));
+}
