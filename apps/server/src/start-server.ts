@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { IllegalStateError } from "@effuse/errors";
-import type { Limits, Log } from "@effuse/protocol/server";
-import { pino } from "pino";
+import type { Limits } from "@effuse/protocol/server";
 import { Core } from "./core.js";
 import { Listener } from "./http/listener.js";
 import { isLoopback } from "./http/origins.js";
 import { createRoutes } from "./http/routes.js";
+import { Operations } from "./operations/operations.js";
 import type { ServerOptions } from "./options/options.js";
 import { type ResolvedOptions, resolveOptions } from "./options/resolve.js";
 import { limitNames } from "./options/settings.js";
@@ -45,15 +45,17 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
 }
 
 export async function start(options: ResolvedOptions): Promise<Server> {
-  const log: Log = options.log ?? pino({ level: options.logLevel, base: undefined }, process.stderr);
+  const operations = new Operations(options);
+  const { log } = operations;
   const limits = Object.fromEntries(limitNames.map((name) => [name, options[name]])) as unknown as Limits;
   const listener = new Listener(options, limits, {
-    request: createRoutes(),
+    request: createRoutes(operations),
     connection: (connection, query, address) => core.endpoint.accept(connection, query, address),
-    refused: (origin) => log.info({ origin }, "origin refused"),
+    refused: (origin) => operations.refusedOrigin(origin),
   });
 
-  let core = await Core.start(options, limits, log);
+  const startCore = async (): Promise<Core> => operations.observe(await Core.start(options, limits, log));
+  let core = await startCore();
   const port = await listener
     .listen((error) => log.error({ err: error }, "cannot accept a connection"))
     .catch(async (error) => {
@@ -61,6 +63,8 @@ export async function start(options: ResolvedOptions): Promise<Server> {
       throw error;
     });
   const { host } = options;
+  const url = `${options.tlsCert ? "wss" : "ws"}://${host.includes(":") ? `[${host}]` : host}:${port}`;
+  operations.started(url);
   if (options.dev && !isLoopback(host))
     log.warn({ host }, "the well-known passwords of --dev work from other machines");
 
@@ -74,7 +78,9 @@ export async function start(options: ResolvedOptions): Promise<Server> {
   };
   const close: Server["close"] = ({ drainMs = 0 } = {}) => {
     closing ??= inTurn(() =>
-      core.stop(drainMs).finally(() => listener.close(Math.max(FAREWELL_MS, drainMs / 4))),
+      operations.stopping(() =>
+        core.stop(drainMs).finally(() => listener.close(Math.max(FAREWELL_MS, drainMs / 4))),
+      ),
     );
     return closing;
   };
@@ -85,7 +91,7 @@ export async function start(options: ResolvedOptions): Promise<Server> {
     await core.stop(0);
     while (!closing) {
       try {
-        core = await Core.start(options, limits, log);
+        core = await startCore();
         return rejoinIfExpelled();
       } catch (error) {
         log.error({ err: error }, "cannot join the cluster");
@@ -99,7 +105,7 @@ export async function start(options: ResolvedOptions): Promise<Server> {
   return {
     host,
     port,
-    url: `${options.tlsCert ? "wss" : "ws"}://${host.includes(":") ? `[${host}]` : host}:${port}`,
+    url,
     close,
     [Symbol.asyncDispose]: () => close(),
     cut(session) {
@@ -121,7 +127,7 @@ export async function start(options: ResolvedOptions): Promise<Server> {
       }
       await inTurn(async () => {
         await core.stop(0);
-        core = await Core.start(options, limits, log);
+        core = await startCore();
       });
     },
   };

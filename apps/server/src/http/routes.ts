@@ -1,8 +1,10 @@
 import type { RequestListener } from "node:http";
+import type { Operations } from "../operations/operations.js";
 
 /** Answers plain HTTP requests. */
-export function createRoutes(): RequestListener {
-  return (_request, response) => {
+export function createRoutes(operations: Operations): RequestListener {
+  return (request, response) => {
+    if (operations.answer(request, response)) return;
     response
       .writeHead(404, { "Content-Type": "text/plain" })
       .end("Sessions connect by WebSocket at /diffusion\n");

@@ -48,6 +48,8 @@ function serveQueries({ gate }: Host, { security, authentication }: Stores): voi
     };
   });
 
+  gate.handle(services.getSecurityScript, needs.global("VIEW_SECURITY"), () => String(security.value));
+
   gate.handle(services.getAuthenticationStore, needs.global("VIEW_SECURITY"), () => {
     const { principals, anonymous, trustedClientProposedProperties } = authentication.value.configuration();
     return {

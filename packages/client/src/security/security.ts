@@ -88,6 +88,14 @@ export class Security {
     return this.#channel.request(services.getSecurityStore, undefined, options).then(toSecurityConfiguration);
   }
 
+  /**
+   * The security store as the text of a store file, which also gives its path rule. `SecurityStore.load` of
+   * `@effuse/security-model` reads it. Needs VIEW_SECURITY, and an Effuse server.
+   */
+  getSecurityScript(options?: CallOptions): Promise<string> {
+    return this.#channel.request(services.getSecurityScript, undefined, options);
+  }
+
   /** The contents of the authentication store, without passwords. Needs VIEW_SECURITY. */
   getSystemAuthenticationConfiguration(options?: CallOptions): Promise<SystemAuthenticationConfiguration> {
     return this.#channel

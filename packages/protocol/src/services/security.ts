@@ -82,6 +82,8 @@ export const securityServices = {
     nothing,
     struct({ anonymousRoles: names, namedRoles: names, roles: list(role), isolatedPaths: names }),
   ),
+  // Effuse's own, numbered far from Diffusion's: the layout above has no place for the path rule.
+  getSecurityScript: service(1000, nothing, text),
   updateSecurityStore: service(60, script, reports),
   getAuthenticationStore: service(57, nothing, authenticationStore),
   updateAuthenticationStore: service(58, script, reports),

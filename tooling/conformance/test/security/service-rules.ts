@@ -64,6 +64,7 @@ const reads = (name, needs: string, body = undefined) => ({ ...writes(name, need
 
 export const guarded = [
   reads("getSecurityStore", "VIEW_SECURITY"),
+  reads("getSecurityScript", "VIEW_SECURITY"),
   reads("getAuthenticationStore", "VIEW_SECURITY"),
   writes("updateSecurityStore", "MODIFY_SECURITY", { script: "isolate path 'z'" }),
   writes("updateAuthenticationStore", "MODIFY_SECURITY", { script: "remove principal 'client'" }),
