@@ -1,4 +1,3 @@
-export { datatypes } from "@effuse/datatypes";
 export {
   AccessDeniedError,
   CallbackError,
@@ -78,6 +77,7 @@ export type {
 } from "./clients/session-events.js";
 export type { SessionFetchRequest, SessionFetchResult } from "./clients/session-fetch.js";
 export { connect } from "./connect.js";
+export { datatypes } from "./datatypes.js";
 export { type ErrorReasonType, errors } from "./error-reasons.js";
 export { LogLevel, log } from "./log.js";
 export type { Options, RetryStrategy, SessionOptions } from "./options.js";

@@ -3,7 +3,13 @@ import type { CallOptions } from "@effuse/protocol";
 import {
   type FetchRequest,
   type Selectors,
+  type SessionLock,
+  type SessionLockOptions,
+  type SessionLockScope,
+  SessionLocks,
+  TimeSeries,
   TopicControl,
+  TopicNotifications,
   Topics,
   TopicUpdate,
   type ValueOf,
@@ -14,10 +20,15 @@ import { BaseSession } from "./base-session.js";
 /** A session with the topic features. */
 export class TopicSession extends BaseSession {
   readonly #topics = new Topics(this.channel, this.options);
+  readonly #locks = new SessionLocks(this.channel);
   /** Adds and removes topics. */
   readonly topics: TopicControl = new TopicControl(this.channel);
   /** Sets topics' values. */
   readonly topicUpdate: TopicUpdate = new TopicUpdate(this.channel);
+  /** Appends to time series, edits them and queries them. */
+  readonly timeseries: TimeSeries = new TimeSeries(this.channel);
+  /** Follows which topics there are, without subscribing. */
+  readonly notifications: TopicNotifications = new TopicNotifications(this.channel);
   /** The scope of `select` and `unsubscribe`. */
   readonly DEFAULT_SELECTION_SCOPE: string = this.#topics.DEFAULT_SELECTION_SCOPE;
 
@@ -57,6 +68,15 @@ export class TopicSession extends BaseSession {
   /** A stream of the subscribed topics that can be read as `dataType`, and that no other kind of stream takes. */
   addFallbackStream<Type extends DataType | AnyDataType>(dataType: Type): ValueStream<ValueOf<Type>> {
     return this.#topics.addFallbackStream(dataType);
+  }
+
+  /** Waits until this session has the lock. If the caller has given up by then, it is released again. */
+  lock(
+    name: string,
+    scope?: SessionLockScope | SessionLockOptions,
+    options?: CallOptions,
+  ): Promise<SessionLock> {
+    return this.#locks.lock(name, scope, options);
   }
 
   /** Starts a query of the topics as they are now, without subscribing. */

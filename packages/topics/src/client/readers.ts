@@ -1,5 +1,6 @@
-import type { AnyDataType, DataType, JSONValue } from "@effuse/datatypes";
-import { dataTypeOf, isScalar, type TopicType } from "../topic-type.js";
+import { type AnyDataType, Bytes, type DataType, type JSONValue } from "@effuse/datatypes";
+import { dataTypeOf, isScalar, TopicType, topicTypeNamed } from "../topic-type.js";
+import { eventValueTypeOf, readEvent } from "./series/event.js";
 import type { TopicSpecification } from "./specification.js";
 
 /** The type of a value whose shape nobody has declared. It is as lax as the stock client's typings. */
@@ -31,5 +32,14 @@ export function readerFor(
   wanted: DataType | AnyDataType,
   specification: TopicSpecification,
 ): Read | undefined {
-  return valueReader(wanted, specification.type);
+  const { type, properties } = specification;
+  if (type !== TopicType.TIME_SERIES) return valueReader(wanted, type);
+  const valueType = topicTypeNamed(properties.TIME_SERIES_EVENT_VALUE_TYPE);
+  const inner = eventValueTypeOf(wanted);
+  // A fetch without properties does not say what a series holds.
+  const read = valueType ? valueReader(inner ?? wanted, valueType) : (bytes: Uint8Array) => new Bytes(bytes);
+  if (!read) return undefined;
+  return inner || wanted.name() === "any"
+    ? (bytes) => readEvent(bytes, read)
+    : (bytes) => readEvent(bytes, read).value;
 }

@@ -1,8 +1,9 @@
 import { EffuseError } from "@effuse/errors";
-import { type CallOptions, type Channel, services } from "@effuse/protocol";
+import { type CallOptions, type Channel, type Registration, services } from "@effuse/protocol";
 import { selectors } from "@effuse/selectors";
 import type { TopicType } from "../topic-type.js";
 import { type Selectors, together } from "./arguments.js";
+import { addMissingTopicHandler, type MissingTopicHandler } from "./lifecycle/missing-topics.js";
 import { TopicAddFailReason } from "./reasons.js";
 import { specificationToWire, type TopicSpecification } from "./specification.js";
 
@@ -54,6 +55,15 @@ export class TopicControl {
       const failure = error instanceof EffuseError && addFailures[error.code];
       throw failure ? Object.assign(error, { id: TopicAddFailReason[failure].id }) : error;
     }
+  }
+
+  /** Hears of selections at or below `path` that match no topic. Of all sessions' handlers, the nearest is told. */
+  addMissingTopicHandler(
+    path: string,
+    handler: MissingTopicHandler,
+    options?: CallOptions,
+  ): Promise<Registration> {
+    return addMissingTopicHandler(this.#channel, path, handler, options);
   }
 
   /** Removes the topics that match and that the session may modify. Their descendants stay unless they match too. */

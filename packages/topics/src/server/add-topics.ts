@@ -2,8 +2,13 @@ import type { Eventually } from "@effuse/protocol";
 import type { Host, ServerSession } from "@effuse/protocol/server";
 import type { TopicSelector } from "@effuse/selectors";
 import { TopicCore } from "./core.js";
+import { addLocks } from "./locks/add-locks.js";
+import { addNotifications } from "./notifications/add-notifications.js";
+import { addMissingTopics } from "./notifications/missing-topics.js";
+import { addRemoval } from "./removal/add-removal.js";
 import { ALL_SCOPES } from "./selection/entry.js";
 import type { Selection } from "./selection/selections.js";
+import { addTimeSeries } from "./series/add-time-series.js";
 import { serveSelections } from "./serve-selections.js";
 import type { TopicCounters } from "./subscription/fan-out.js";
 import { serveStreams } from "./update/serve-streams.js";
@@ -39,6 +44,11 @@ export function addTopics(host: Host): TopicServer {
   serveSelections(core);
   serveWrites(host, writer);
   serveStreams(host, tree, writer);
+  addTimeSeries(core);
+  addLocks(core);
+  addRemoval(core);
+  addNotifications(core);
+  addMissingTopics(core);
 
   return {
     get size() {

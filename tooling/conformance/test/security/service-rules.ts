@@ -174,18 +174,4 @@ export const toClient = [
 ];
 
 /** Services above that the server does not offer. Each must answer UNSUPPORTED until its name leaves this list. */
-export const unsupported: string[] = [
-  "selectNotifications",
-  "deselectNotifications",
-  "closeNotifications",
-  "addMissingTopicHandler",
-  "removeMissingTopicHandler",
-  "appendEvent",
-  "appendEventAt",
-  "editEvent",
-  "queryEvents",
-  "acquireLock",
-  "releaseLock",
-  "getLock",
-  "listLocks",
-];
+export const unsupported: string[] = [];

@@ -1,0 +1,165 @@
+import { EffuseError, IllegalArgumentError } from "@effuse/errors";
+import {
+  type ExpressionLimits,
+  parseSelector,
+  parseSessionFilter,
+  Scanner,
+  type SessionFilter,
+  type TopicSelector,
+} from "@effuse/selectors";
+import { parseDate } from "./date.js";
+
+/** A state must last `forMs`, and is not looked at for the first `afterMs`. */
+export interface Periods {
+  readonly forMs: number;
+  readonly afterMs: number;
+}
+
+export type Subscriptions = Periods & {
+  readonly kind: "subscriptions";
+  readonly local: boolean;
+  readonly below: number;
+};
+export type NoSession = Periods & {
+  readonly kind: "noSession";
+  readonly local: boolean;
+  readonly expression: string;
+  readonly filter: SessionFilter;
+};
+
+export type Condition =
+  | { readonly kind: "and" | "or"; readonly parts: readonly Condition[] }
+  | { readonly kind: "time"; readonly time: number }
+  | { readonly kind: "sessionCloses" }
+  | (Periods & { readonly kind: "noUpdates" })
+  | Subscriptions
+  | NoSession;
+
+/** The meaning of a REMOVAL property. */
+export interface Policy {
+  readonly condition: Condition;
+  /** What goes, if not the topic itself. */
+  readonly selector: TopicSelector | undefined;
+  /** The parts of the condition that need something counted. */
+  readonly subscriptions: Subscriptions | undefined;
+  readonly sessions: readonly NoSession[];
+}
+
+/** For text that was accepted before, perhaps under other limits. */
+export const UNLIMITED = { maxLength: Infinity, maxNesting: Infinity };
+
+const UNITS_MS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+
+/** Throws an IllegalArgumentError that says where the first fault is. */
+export function parsePolicy(text: string, limits: Required<ExpressionLimits>): Policy {
+  if (text.length > limits.maxLength)
+    throw new IllegalArgumentError(
+      `it is ${text.length} characters long; maxSelectorBytes is ${limits.maxLength}`,
+    );
+  const scanner = new Scanner(text, {
+    error: ({ message, line, column }) =>
+      new IllegalArgumentError(`${message} at line ${line}, column ${column}`),
+  });
+  const used = new Set<string>();
+  const sessions: NoSession[] = [];
+  let subscriptions: Subscriptions | undefined;
+
+  function joined(kind: "and" | "or", part: () => Condition): Condition {
+    const parts = [part()];
+    while (scanner.accept(kind)) parts.push(part());
+    return parts.length > 1 ? { kind, parts } : parts[0];
+  }
+
+  const anyOf = (depth: number): Condition => joined("or", () => joined("and", () => term(depth)));
+
+  function term(depth: number): Condition {
+    const start = scanner.offset;
+    if (scanner.accept("(")) {
+      if (depth >= limits.maxNesting)
+        scanner.fail(`maxExpressionDepth is ${limits.maxNesting}, and is exceeded`, start);
+      const inner = anyOf(depth + 1);
+      scanner.expect(")");
+      return inner;
+    }
+    const found = condition();
+    const repeatable = found.kind === "noSession" || found.kind === "sessionCloses";
+    if (used.has(found.kind) && !repeatable)
+      scanner.fail("this kind of condition is used a second time", start);
+    used.add(found.kind);
+    return found;
+  }
+
+  function condition(): Condition {
+    if (scanner.accept("time")) {
+      scanner.expect("after");
+      return { kind: "time", time: scanner.atString ? quoted("a date", parseDate) : integer() };
+    }
+    if (scanner.accept("this")) {
+      scanner.expect("session");
+      scanner.expect("closes");
+      return { kind: "sessionCloses" };
+    }
+    if (scanner.accept("no"))
+      return scanner.accept("updates") ? { kind: "noUpdates", ...periods(true) } : noSession();
+    const local = !!scanner.accept("local");
+    if (!acceptStart("subscriptions"))
+      scanner.fail(local ? 'expected "subscriptions"' : "expected a condition");
+    if (!acceptStart("<")) scanner.fail('expected "<"');
+    subscriptions = { kind: "subscriptions", local, below: integer(), ...periods(true) };
+    return subscriptions;
+  }
+
+  function noSession(): NoSession {
+    const local = !!scanner.accept("local");
+    scanner.expect("session");
+    scanner.expect("has");
+    const filter = quoted("a session filter", (expression) => ({
+      expression,
+      filter: parseSessionFilter(expression, limits),
+    }));
+    const found: NoSession = { kind: "noSession", local, ...filter, ...periods(false) };
+    sessions.push(found);
+    return found;
+  }
+
+  /** Reads the start of a word, since `<` needs no spaces around it. */
+  function acceptStart(start: string): boolean {
+    const found = scanner.peek().toLowerCase().startsWith(start);
+    if (found) scanner.offset += start.length;
+    return found;
+  }
+
+  function periods(needsFor: boolean): Periods {
+    const forMs = (needsFor ? scanner.expect("for") : scanner.accept("for")) ? period() : 0;
+    return { forMs, afterMs: scanner.accept("after") ? period() : 0 };
+  }
+
+  const integer = (): number => amount(/^(\d+)$/, "a whole number");
+  const period = (): number => amount(/^(\d+)([smhd])$/, "a period such as 30s, 5m, 2h or 1d");
+
+  function amount(form: RegExp, what: string): number {
+    const [word, digits, unit] = form.exec(scanner.peek().toLowerCase()) ?? scanner.fail(`expected ${what}`);
+    const value = Number(digits) * (unit ? UNITS_MS[unit] : 1);
+    if (!Number.isSafeInteger(value)) scanner.fail("the number is too large");
+    scanner.offset += word.length;
+    return value;
+  }
+
+  function quoted<T>(what: string, parse: (text: string) => T): T {
+    const start = scanner.offset;
+    const body = scanner.string(what);
+    try {
+      return parse(body);
+    } catch (error) {
+      if (!(error instanceof EffuseError)) throw error;
+      return scanner.fail(`expected ${what} (${error.message})`, start);
+    }
+  }
+
+  scanner.expect("when");
+  const whole = anyOf(0);
+  const selector = scanner.accept("remove") && quoted("a selector", (text) => parseSelector(text, limits));
+  if (!scanner.atEnd)
+    scanner.fail(selector ? "expected the end" : 'expected "and", "or", "remove" or the end');
+  return { condition: whole, selector, subscriptions, sessions };
+}

@@ -1,0 +1,141 @@
+import type { Host } from "@effuse/protocol/server";
+import type { TopicCore } from "../core.js";
+import { may } from "../rights.js";
+import type { Steps } from "../scheduler.js";
+import { Agenda } from "./agenda.js";
+import { Sweeps } from "./sweeps.js";
+import { type Watch, Watches } from "./watches.js";
+
+const FIRINGS_AT_ONCE = 1000;
+const RETRY_MS = 1000;
+
+/** Fires policies when they are due. It looks at one only then, or after an event that may have brought that nearer. */
+export class Remover {
+  readonly watches: Watches;
+  private readonly host: Host;
+  private readonly sweeps: Sweeps;
+  private readonly agenda: Agenda<Watch>;
+  private readonly toReview = new Set<Iterable<Watch>>();
+  private state: "new" | "idle" | "working" | "stopped" = "new";
+  private failing = false;
+
+  constructor(private readonly core: TopicCore) {
+    const { host, tree } = core;
+    this.host = host;
+    this.watches = new Watches(core, (watches) => this.review(watches));
+    this.sweeps = new Sweeps(core);
+    this.agenda = new Agenda(host.clock, () => this.wake());
+    tree.events.add("removed", (topic) => this.end(this.watches.of(topic)));
+    host.events.add("started", () => {
+      this.state = "idle";
+      this.review([]);
+    });
+    host.events.add("stopping", () => {
+      this.state = "stopped";
+      this.agenda.disarm();
+    });
+  }
+
+  private end(watch: Watch | undefined): void {
+    if (!watch || watch.state === "ended") return;
+    this.watches.end(watch);
+    this.agenda.set(watch, Infinity);
+  }
+
+  private review(watches: Iterable<Watch>): void {
+    // It is called from inside commits, and so must not make one.
+    if (this.state === "idle" && this.toReview.size === 0) queueMicrotask(() => this.wake());
+    this.toReview.add(watches);
+  }
+
+  private wake(): void {
+    if (this.state !== "idle") return;
+    this.state = "working";
+    this.host.inBackground(() => this.core.scheduler.run(this.work()));
+  }
+
+  private *work(): Steps {
+    let firing: Promise<void>[] = [];
+    for (const watch of this.toLookAt()) {
+      if (this.state === "stopped") return;
+      if (watch.state === "watching") {
+        const dueAt = this.watches.dueAt(watch);
+        const isDue = dueAt <= this.host.clock.now();
+        this.agenda.set(watch, isDue ? Infinity : dueAt);
+        if (isDue) firing.push(this.fire(watch));
+      }
+      if (firing.length < FIRINGS_AT_ONCE) yield;
+      else {
+        yield Promise.all(firing);
+        firing = [];
+      }
+    }
+    if (this.state === "stopped") return;
+    this.state = "idle";
+    this.agenda.arm();
+  }
+
+  private *toLookAt(): Generator<Watch, void> {
+    const { toReview, agenda } = this;
+    do {
+      for (const watches of toReview) {
+        toReview.delete(watches);
+        yield* watches;
+      }
+      for (let watch = agenda.takeDue(); watch; watch = agenda.takeDue()) yield watch;
+    } while (toReview.size > 0);
+  }
+
+  /** Never rejects. A policy that has not taken effect is looked at again. */
+  private async fire(watch: Watch): Promise<void> {
+    const { clock, log } = this.host;
+    watch.state = "firing";
+    let delayMs = RETRY_MS;
+    try {
+      const { presences } = this.watches;
+      const { sessions } = watch.policy;
+      const unheardOf =
+        sessions.length > 0 && (await Promise.all(sessions.map((one) => presences.isUnheardOf(one))));
+      const held = unheardOf && (unheardOf.includes(true) || this.watches.dueAt(watch) > clock.now());
+      delayMs = held ? 0 : await this.remove(watch);
+      this.failing = false;
+    } catch (error) {
+      if (!this.failing && this.state !== "stopped")
+        log.warn({ err: error, path: watch.topic.path }, "a removal policy failed, and will be tried again");
+      this.failing = true;
+    }
+    if (watch.state !== "firing" || this.state === "stopped") return;
+    watch.state = "watching";
+    this.agenda.set(watch, clock.now() + Math.max(1, delayMs));
+    if (this.state === "idle") this.agenda.arm();
+  }
+
+  /** Gives the time to wait before another look, in case the topic is still watched afterwards. */
+  private async remove(watch: Watch): Promise<number> {
+    const { clock, log, accessOf } = this.host;
+    const { topic, creator, policy } = watch;
+    const { path, identity, updates } = topic.record;
+    if (this.state === "stopped") return 0;
+    if (policy.selector) {
+      await this.sweeps.fire(topic.record, creator, policy.selector);
+      this.end(watch);
+      return 0;
+    }
+    if (
+      !may({ access: accessOf(creator.roles), principal: creator.principal }, "MODIFY_TOPIC", topic.record)
+    ) {
+      log.info(
+        { path, roles: creator.roles },
+        "a removal policy is due, but its creator's roles lack MODIFY_TOPIC",
+      );
+      // The roles may regain it. Each wait is as long as all before it.
+      return Math.max(RETRY_MS, clock.now() - watch.addedAt);
+    }
+    // An update may be on its way to the store. If the policy rests on there being none, that saves the topic.
+    const mustBeIdle = this.watches.dueAt(watch, Infinity) > clock.now();
+    await this.core.tree.commit(path, (current) =>
+      current?.identity === identity && (!mustBeIdle || current.updates === updates) ? undefined : current,
+    );
+    return 0;
+  }
+}

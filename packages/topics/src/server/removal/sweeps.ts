@@ -1,0 +1,99 @@
+import { InvalidDataError } from "@effuse/errors";
+import { decode, type Eventually, encode } from "@effuse/protocol";
+import { bool, type Commit, struct, text, u8 } from "@effuse/protocol/server";
+import { parseSelector, type TopicSelector } from "@effuse/selectors";
+import type { TopicCore } from "../core.js";
+import { Reconciler } from "../reconciler.js";
+import type { Creator, TopicRecord } from "../record.js";
+import { UNLIMITED } from "./policy.js";
+import { keyOf, topicAt } from "./topic-key.js";
+
+/** The firing of a policy that has a selector. It can be finished even if the policy's topic has gone by then. */
+interface Sweep {
+  readonly selector: string;
+  readonly principal: string;
+  readonly roles: string;
+  readonly persistent: boolean;
+  /** The server that is removing the topics, or `DONE`. */
+  readonly node: string;
+}
+
+const DONE = "";
+
+// The stored form, in the notation of a topic's. The key is the topic's identity in decimal, a space and its path.
+const FORMAT = 1;
+const format1 = struct({
+  format: u8,
+  selector: text,
+  principal: text,
+  roles: text,
+  persistent: bool,
+  node: text,
+});
+
+/**
+ * Makes a policy with a selector fire once. A server records the firing before it removes anything, another takes
+ * over if it is lost, and the record stays for as long as the policy's topic does.
+ */
+export class Sweeps {
+  private readonly sweeps = new Map<string, Sweep>();
+  private readonly commit: Commit<Sweep>;
+
+  constructor(private readonly core: TopicCore) {
+    const { host, tree } = core;
+    const { sweeps } = this;
+    const reconciler = new Reconciler(host, (key) => this.advance(key));
+    this.commit = host.store.attach<Sweep>({
+      name: "removals",
+      current: (key) => sweeps.get(key),
+      apply(key, sweep) {
+        if (sweep) sweeps.set(key, sweep);
+        else sweeps.delete(key);
+        reconciler.request(key);
+      },
+      encode: (sweep) => encode(format1, { ...sweep, format: FORMAT }),
+      decode(stored) {
+        if (stored[0] === FORMAT) return decode(format1, stored);
+        throw new InvalidDataError(
+          `A removal is stored in format ${stored[0]}, which this release cannot read`,
+        );
+      },
+      persistent: (sweep) => sweep.persistent,
+    });
+    tree.events.add("removed", ({ record }) => {
+      if (record.creator && sweeps.has(keyOf(record))) reconciler.request(keyOf(record));
+    });
+    host.cluster.onNodeLost((nodeId) => {
+      for (const [key, { node }] of sweeps) if (node === nodeId) reconciler.request(key);
+    });
+  }
+
+  /** Finishes once the firing is recorded, by this server or another. The topics go after that. */
+  fire(record: TopicRecord, { principal, roles }: Creator, { expression }: TopicSelector): Eventually<void> {
+    const { host, tree } = this.core;
+    const key = keyOf(record);
+    const { persistent } = record.specification;
+    const sweep = { selector: expression, principal, roles, persistent, node: host.cluster.nodeId };
+    return this.commit(key, (current) => current ?? (topicAt(tree, key) && sweep));
+  }
+
+  private async advance(key: string): Promise<void> {
+    const { host, tree } = this.core;
+    const { cluster } = host;
+    const sweep = this.sweeps.get(key);
+    if (!sweep) return;
+    const { node, principal, roles } = sweep;
+    const replace = (next: Sweep | undefined): Eventually<void> =>
+      this.commit(key, (current) => (current?.node === node ? next : current));
+
+    if (node === DONE) {
+      if (!topicAt(tree, key)) await replace(undefined);
+    } else if (node === cluster.nodeId) {
+      await this.core.remove(parseSelector(sweep.selector, UNLIMITED), {
+        access: host.accessOf(roles),
+        principal,
+      });
+      await replace(topicAt(tree, key) && { ...sweep, node: DONE });
+    } else if (!cluster.isAlive(node)) await replace({ ...sweep, node: cluster.nodeId });
+  }
+}
