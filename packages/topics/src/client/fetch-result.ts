@@ -2,7 +2,7 @@ import { type AnyDataType, type DataType, Int64 } from "@effuse/datatypes";
 import type { ResponseOf, services } from "@effuse/protocol";
 import type { TopicType } from "../topic-type.js";
 import { readerFor, type Undeclared } from "./readers.js";
-import { specificationFromWire, type TopicSpecification } from "./specification.js";
+import { specificationFromWire, TopicSpecification } from "./specification.js";
 
 type Response = ResponseOf<typeof services.fetch>;
 
@@ -50,7 +50,11 @@ class FetchedTopic implements TopicResult<unknown> {
   value(): unknown {
     const { value } = this.found;
     // A copy, so that one value which the caller keeps does not hold the whole response.
-    return value && this.dataType && readerFor(this.dataType, this.specification())?.(new Uint8Array(value));
+    return (
+      value &&
+      this.dataType &&
+      readerFor(this.dataType, new TopicSpecification(this.found.type))?.(new Uint8Array(value))
+    );
   }
 
   specification(): TopicSpecification {

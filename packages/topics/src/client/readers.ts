@@ -1,4 +1,4 @@
-import { type AnyDataType, Bytes, type DataType, type JSONValue } from "@effuse/datatypes";
+import type { AnyDataType, DataType, JSONValue } from "@effuse/datatypes";
 import { dataTypeOf, isScalar, TopicType, topicTypeNamed } from "../topic-type.js";
 import { eventValueTypeOf, readEvent } from "./series/event.js";
 import type { TopicSpecification } from "./specification.js";
@@ -36,8 +36,8 @@ export function readerFor(
   if (type !== TopicType.TIME_SERIES) return valueReader(wanted, type);
   const valueType = topicTypeNamed(properties.TIME_SERIES_EVENT_VALUE_TYPE);
   const inner = eventValueTypeOf(wanted);
-  // A fetch without properties does not say what a series holds.
-  const read = valueType ? valueReader(inner ?? wanted, valueType) : (bytes: Uint8Array) => new Bytes(bytes);
+  // A fetch passes no properties: as with the stock client, its events hold their values as bytes.
+  const read = valueType ? valueReader(inner ?? wanted, valueType) : (bytes: Uint8Array) => bytes;
   if (!read) return undefined;
   return inner || wanted.name() === "any"
     ? (bytes) => readEvent(bytes, read)

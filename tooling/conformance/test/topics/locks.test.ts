@@ -20,7 +20,7 @@ describe.for(pairs)("$name", ({ first, second }) => {
     expect(granted).toBe(false);
     if (how === "unlock") expect([await held.unlock(), await held.unlock()]).toEqual([true, false]);
     else await one.close();
-    expect(held.isOwned()).toBe(false);
+    await expect.poll(() => held.isOwned()).toBe(false);
 
     const [lock, again] = await waiting;
     expect(again).toBe(lock);
@@ -75,7 +75,7 @@ describe.for(clients)("$name", (client) => {
   });
 
   test("locks count against maxHandlers, and waiting for them against maxPendingRequests", async () => {
-    const server = await serverForTest({ limits: { maxHandlers: 3, maxPendingRequests: 2 } });
+    const server = await serverForTest({ maxHandlers: 3, maxPendingRequests: 2 });
     const holder = await server.connect(client, "admin");
     const other = await server.connect(client, "admin");
     const locks = [await holder.lock("a"), await holder.lock("b"), await holder.lock("c")];
@@ -88,7 +88,7 @@ describe.for(clients)("$name", (client) => {
 });
 
 test("a lock that is granted after its caller gave up is released", async () => {
-  const server = await serverForTest({ limits: { maxPendingRequests: 2 } });
+  const server = await serverForTest({ maxPendingRequests: 2 });
   const holder = await server.connect(ours, "admin");
   const other = await server.connect(ours, "admin");
   const held = await holder.lock("L");

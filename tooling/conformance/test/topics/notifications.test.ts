@@ -69,8 +69,8 @@ describe.for(clients)("$name", (client) => {
     const { session: admin, fill } = await publisher(server, client);
     const allow = (permissions) =>
       admin.security.updateSecurityStore(`set "CLIENT" path "a/secret" permissions [${permissions}]`);
-    await allow("SELECT_TOPIC");
     await fill(["a/secret", "a/open"]);
+    await allow("SELECT_TOPIC");
     const session = await server.connect(client, "client");
     const { registration, heard } = await listen(session);
     await registration.select("?a/");
@@ -88,7 +88,7 @@ describe.for(clients)("$name", (client) => {
   });
 
   test("notifications of more than a session's queue can hold all arrive, in path order", async () => {
-    const server = await serverForTest({ limits: { maxQueueBytes: 64 * 1024 } });
+    const server = await serverForTest({ maxQueueBytes: 64 * 1024 });
     const { session, add } = await publisher(server, client);
     const paths = Array.from({ length: 1000 }, (_, index) => `t/${String(index).padStart(400, "0")}`);
     await Promise.all(paths.map((path) => add(path, "STRING")));
@@ -98,7 +98,7 @@ describe.for(clients)("$name", (client) => {
   });
 
   test("listeners and missing-topic handlers count against maxHandlers", async () => {
-    const session = await (await serverForTest({ limits: { maxHandlers: 2 } })).connect(client, "admin");
+    const session = await (await serverForTest({ maxHandlers: 2 })).connect(client, "admin");
     const [first, second, third] = [await listen(session), await listen(session), await listen(session)];
     await session.topics.addMissingTopicHandler("a", handlerOf([]));
     await first.registration.select("a");

@@ -37,9 +37,6 @@ describe.for(clients)("$name", (client) => {
     await reader.select("watched");
     await addWith("watched", "when subscriptions < 1 for 2s");
     await addWith("ignored", "when subscriptions < 1 for 2s");
-    // In a cluster, this answer comes after word of the subscription.
-    await (await (await server.connect(client, "admin")).lock("one")).unlock();
-    await (await (await server.connect(client, "admin")).lock("two")).unlock();
     clock.advance(2000);
     await expect.poll(paths).toEqual(["watched"]);
     await reader.unsubscribe("watched");
@@ -53,10 +50,12 @@ describe.for(clients)("$name", (client) => {
 
   test("topics go with a session, by a selector and with the creator's rights", async () => {
     const { server, session, paths, addWith, fill } = await start();
-    await session.security.updateSecurityStore('set "TOPIC_CONTROL" path "b/kept" permissions [READ_TOPIC]');
+    await fill(["b/1", "b/kept"]);
+    await session.security.updateSecurityStore(
+      'set "TOPIC_CONTROL" path "b/kept" permissions [READ_TOPIC SELECT_TOPIC]',
+    );
     const creator = await publisher(server, client, "control");
     const user = await server.connect(client, "client");
-    await fill(["b/1", "b/kept"]);
     await addWith("a", "when this session closes", creator);
     await addWith("policy", "when this session closes remove '?b//'", creator);
     await addWith("user", `when no session has '$Principal is "client"'`);

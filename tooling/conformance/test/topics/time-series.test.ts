@@ -13,7 +13,10 @@ describe.for(clients)("$name", (client) => {
   async function series(letters = "", properties = {}, options = {}) {
     const server = await serverForTest(options);
     const writer = await publisher(server, client);
-    const { timeseries } = writer.session;
+    const { timeseries, security } = writer.session;
+    await security.updateSecurityStore(
+      'set "ADMINISTRATOR" default path permissions [QUERY_OBSOLETE_TIME_SERIES_EVENTS]',
+    );
     await writer.add("t", "TIME_SERIES", holding("string", properties));
     await Promise.all(
       [...letters].map((letter, index) => timeseries.append("t", letter, string, 1000 * (index + 1))),
@@ -231,14 +234,14 @@ describe.for(clients)("$name", (client) => {
     const { session } = await series("abc");
     const request = session.fetchRequest().withValues(datatypes.any());
     const [found] = (await request.withProperties().withSizes().fetch("t")).results();
-    expect(found.value()).toMatchObject({ sequence: 2, value: "c" });
+    expect(found.value()).toMatchObject({ sequence: 2, value: Uint8Array.of(0x61, 0x63) });
     expect([found.valueSize(), found.valueCount(), found.valueTotalSize().toNumber()]).toEqual([13, 3, 39]);
     const [untyped] = (await request.fetch("t")).results();
     expect(string.readValue(untyped.value().value)).toBe("c");
   });
 
   test("a result is cut to maxMessageBytes, from its start", async () => {
-    const { timeseries, query } = await series("", {}, { limits: { maxMessageBytes: 4096 } });
+    const { timeseries, query } = await series("", {}, { maxMessageBytes: 4096 });
     for (const letter of "abc") await timeseries.append("t", letter.repeat(1500));
     expect(await query.selectFrom("t")).toMatchObject({
       selectedCount: 3,

@@ -92,11 +92,7 @@ export class Remover {
     watch.state = "firing";
     let delayMs = RETRY_MS;
     try {
-      const { presences } = this.watches;
-      const { sessions } = watch.policy;
-      const unheardOf =
-        sessions.length > 0 && (await Promise.all(sessions.map((one) => presences.isUnheardOf(one))));
-      const held = unheardOf && (unheardOf.includes(true) || this.watches.dueAt(watch) > clock.now());
+      const held = (await this.watches.isOutdated(watch)) || this.watches.dueAt(watch) > clock.now();
       delayMs = held ? 0 : await this.remove(watch);
       this.failing = false;
     } catch (error) {
@@ -115,7 +111,7 @@ export class Remover {
     const { clock, log, accessOf } = this.host;
     const { topic, creator, policy } = watch;
     const { path, identity, updates } = topic.record;
-    if (this.state === "stopped") return 0;
+    if (this.state === "stopped" || watch.state === "ended") return 0;
     if (policy.selector) {
       await this.sweeps.fire(topic.record, creator, policy.selector);
       this.end(watch);

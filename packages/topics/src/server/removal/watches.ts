@@ -1,4 +1,4 @@
-import { type Host, nodeOf } from "@effuse/protocol/server";
+import { type Host, nodeOf, type Operation } from "@effuse/protocol/server";
 import type { TopicCore } from "../core.js";
 import type { Creator } from "../record.js";
 import type { Topic } from "../topic.js";
@@ -24,11 +24,12 @@ export interface Watch extends Appointment {
 
 /** Gathers the facts that policies are judged by. Every server does, so that any can take over from a lost one. */
 export class Watches {
-  readonly presences: Presences<Watch>;
+  private readonly presences: Presences<Watch>;
   private readonly byTopic = new Map<Topic, Watch>();
   /** Those that this server's open sessions created. */
   private readonly byCreator = new Map<string, Set<Watch>>();
   private readonly subscribers: Tally;
+  private readonly askSubscribers: Operation<string, number>;
   private readonly host: Host;
   private startedAt = -Infinity;
 
@@ -41,6 +42,10 @@ export class Watches {
     this.presences = new Presences(host, review);
     this.subscribers = new Tally(host, "removal-subscribers", (key) =>
       this.countSubscribers(this.of(topicAt(tree, key))),
+    );
+    this.askSubscribers = host.cluster.operation(
+      "removal-count-subscribers",
+      (key: string) => topicAt(tree, key)?.subscribers.length ?? 0,
     );
     subscriptions.events.add("subscribers", (topic) => this.countSubscribers(this.of(topic)));
     tree.events.add("updated", (topic) => {
@@ -111,12 +116,24 @@ export class Watches {
     );
   }
 
+  /** Asks the other servers whether they have sessions or subscribers of which word has yet to come. */
+  async isOutdated({ policy, topic, fewSubscribersSince }: Watch): Promise<boolean> {
+    const { sessions, subscriptions } = policy;
+    if ((await Promise.all(sessions.map((one) => this.presences.isUnheardOf(one)))).includes(true))
+      return true;
+    if (!subscriptions || subscriptions.local || fewSubscribersSince === Infinity) return false;
+    const counts = await this.askSubscribers.everywhere(keyOf(topic.record));
+    return counts.reduce((sum, count) => sum + count, 0) >= subscriptions.below;
+  }
+
   private countSubscribers(watch: Watch | undefined): void {
     if (!watch?.policy.subscriptions) return;
     const { local, below } = watch.policy.subscriptions;
     const { subscribers, record } = watch.topic;
     // Past the threshold the exact number does not matter, so a busy topic costs the cluster nothing.
-    if (!local) this.publish(watch, Math.min(subscribers.length, below));
+    // The creator's server keeps its own to itself, since no other judges the policy while it lives.
+    const isHome = nodeOf(watch.creator.sessionId) === this.host.cluster.nodeId;
+    if (!local && !isHome) this.publish(watch, Math.min(subscribers.length, below));
     const count = subscribers.length + (local ? 0 : this.subscribers.elsewhere(keyOf(record)));
     if (count >= below) watch.fewSubscribersSince = Infinity;
     else if (watch.fewSubscribersSince === Infinity) {
