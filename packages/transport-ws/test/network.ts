@@ -2,9 +2,19 @@ import { SessionClosedError } from "@effuse/errors";
 import { Channel, ManualClock, services } from "@effuse/protocol";
 import { Host } from "@effuse/protocol/server";
 import { ClientLink } from "../src/index.js";
-import { Endpoint, locateMessage } from "../src/server/index.js";
+import { Endpoint } from "../src/server/index.js";
 
 const CLOSE = "close";
+
+/** Finds the message in the frame that starts at `offset`. Its end is the next frame's start. */
+function locateMessage(frames: Uint8Array, offset: number): { start: number; end: number } {
+  const short = frames[offset + 1];
+  const extraHeader = short < 126 ? 0 : short === 126 ? 2 : 8;
+  const start = offset + 2 + extraHeader;
+  let length = extraHeader === 0 ? short : 0;
+  for (let index = offset + 2; index < start; index++) length = length * 256 + frames[index];
+  return { start, end: start + length };
+}
 
 /** One connection, whose traffic moves only when a test moves it. */
 export class Wire {

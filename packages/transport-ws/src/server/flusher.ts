@@ -9,22 +9,34 @@ export interface Traffic {
   conflated: number;
 }
 
+/** A link's part in a flush, in three steps. Only the last may call into the session. */
+export interface Flushable {
+  /** Takes the next write from the queue, if the connection has room for it. */
+  prepareWrite(): void;
+  write(): void;
+  /** Deals with whatever is left over. */
+  finishFlush(): void;
+}
+
+// Bounds the bytes that are prepared and not yet written.
+const LINKS_AT_ONCE = 256;
+
 /** Gives each link that has something to say one write, at the end of the event loop's turn. */
 export class Flusher {
   readonly traffic: Traffic = { messagesWritten: 0, bytesWritten: 0, conflated: 0 };
-  private due: { flush(): void }[] = [];
+  private due: Flushable[] = [];
   private readonly plain = new Batches(false);
   private readonly compressed = new Batches(true);
 
   constructor(readonly defer: (run: () => void) => void) {}
 
-  schedule(link: { flush(): void }): void {
+  schedule(link: Flushable): void {
     if (this.due.push(link) === 1) this.defer(this.flushAll);
   }
 
   batch(messages: readonly Outgoing[], canInflate: boolean): Batch {
     const batch = (canInflate ? this.compressed : this.plain).of(messages);
-    this.traffic.messagesWritten += batch.count;
+    this.traffic.messagesWritten += batch.frames.length;
     this.traffic.bytesWritten += batch.bytes;
     return batch;
   }
@@ -32,7 +44,13 @@ export class Flusher {
   private readonly flushAll = (): void => {
     const links = this.due;
     this.due = [];
-    for (const link of links) link.flush();
+    // Step by step, not link by link: a system call evicts the caches, so code between two of them runs cold.
+    for (let from = 0; from < links.length; from += LINKS_AT_ONCE) {
+      const to = Math.min(links.length, from + LINKS_AT_ONCE);
+      for (let index = from; index < to; index++) links[index].prepareWrite();
+      for (let index = from; index < to; index++) links[index].write();
+      for (let index = from; index < to; index++) links[index].finishFlush();
+    }
     this.plain.forget();
     this.compressed.forget();
   };

@@ -62,13 +62,3 @@ export function frameOf(message: Outgoing, canInflate: boolean): Uint8Array {
   message.frame ??= message.isUpdate ? frameUpdate(message, body, 0) : frameMessage(body);
   return message.frame;
 }
-
-/** Finds the message in the frame that starts at `offset`. Its end is the next frame's start. */
-export function locateMessage(frames: Uint8Array, offset: number): { start: number; end: number } {
-  const short = frames[offset + 1];
-  const extraHeader = short < 126 ? 0 : short === 126 ? 2 : 8;
-  const start = offset + 2 + extraHeader;
-  let length = extraHeader === 0 ? short : 0;
-  for (let index = offset + 2; index < start; index++) length = length * 256 + frames[index];
-  return { start, end: start + length };
-}

@@ -1,6 +1,5 @@
 export type { Connection, ConnectionListener } from "./connection.js";
 export { type Admission, type Applicant, Endpoint, type EndpointOptions } from "./endpoint.js";
 export type { Traffic } from "./flusher.js";
-export { locateMessage } from "./frames.js";
 export type { ServerLink } from "./link.js";
 export { createUpgrade, type Upgrade } from "./ws-connection.js";

@@ -1,7 +1,7 @@
 import { type Cancel, type Clock, type Hello, MessageType, type SessionEndReason } from "@effuse/protocol";
 import type { Limits, LinkListener, Outgoing, SessionLink } from "@effuse/protocol/server";
 import type { Connection, ConnectionListener } from "./connection.js";
-import type { Flusher } from "./flusher.js";
+import type { Flushable, Flusher } from "./flusher.js";
 import { frameMessage } from "./frames.js";
 import { OutboundQueue } from "./queue.js";
 import { RepeatGuard } from "./repeat-guard.js";
@@ -23,7 +23,7 @@ const WRITE_BYTES = 256 * 1024;
 const PROGRESS_BYTES = 1024;
 
 /** The server's end of a session's link, across all of its connections. */
-export class ServerLink implements SessionLink, ConnectionListener {
+export class ServerLink implements SessionLink, ConnectionListener, Flushable {
   conflating = true;
   /** The tokens with which the client may resume, oldest first. */
   tokens: string[] = [];
@@ -39,6 +39,7 @@ export class ServerLink implements SessionLink, ConnectionListener {
   /** The next ping while connected, or else the end of the time to resume. */
   private cancelTimer: Cancel | undefined;
   private drainWaiters: (() => void)[] | undefined;
+  private prepared: readonly Uint8Array[] | undefined;
   private bytesReadAtPing = 0;
   private heard = true;
   private pingsSent = 0;
@@ -102,11 +103,23 @@ export class ServerLink implements SessionLink, ConnectionListener {
     if (!this.scheduled) this.schedule();
   }
 
-  /** The one write of this turn. Conflation happens here too, so never in the middle of a fan-out. */
-  flush(): void {
+  prepareWrite(): void {
     this.scheduled = false;
+    if (!this.canWrite) return;
+    this.queue.arrange(this.conflating, this.backedUp);
+    if (this.queue.bytes > 0) this.prepared = this.takeBatch();
+  }
+
+  write(): void {
+    if (this.prepared) this.connection?.write(this.prepared);
+    this.prepared = undefined;
+  }
+
+  /** Conflation happens here, at the end of the turn, and so never in the middle of a fan-out. */
+  finishFlush(): void {
     if (this.closed) return;
-    this.writeWhatFits();
+    while (this.canWrite) this.connection?.write(this.takeBatch());
+    this.backedUp = this.queue.bytes > 0;
     if (this.queue.needsRelief) this.relieveQueue();
     // An answered ping lets the replay buffer forget, so a busy session holds little more than is in flight.
     if (this.lastPingAnswered === this.pingsSent && this.replay?.needsConfirming) this.ping();
@@ -181,13 +194,8 @@ export class ServerLink implements SessionLink, ConnectionListener {
     this.context.flusher.schedule(this);
   }
 
-  private writeWhatFits(): void {
-    const { connection, queue } = this;
-    if (connection && !connection.full && !this.held) {
-      queue.arrange(this.conflating, this.backedUp);
-      while (queue.bytes > 0 && !connection.full) connection.write(this.takeBatch());
-    }
-    this.backedUp = queue.bytes > 0;
+  private get canWrite(): boolean {
+    return this.queue.bytes > 0 && this.connection !== undefined && !this.held && !this.connection.full;
   }
 
   private takeBatch(): readonly Uint8Array[] {
