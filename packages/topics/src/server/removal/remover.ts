@@ -28,7 +28,7 @@ export class Remover {
     tree.events.add("removed", (topic) => this.end(this.watches.of(topic)));
     host.events.add("started", () => {
       this.state = "idle";
-      this.review([]);
+      queueMicrotask(() => this.wake());
     });
     host.events.add("stopping", () => {
       this.state = "stopped";
