@@ -12,8 +12,10 @@ export function serveSessionListeners(host: Host, filters: Filters): void {
   const listenersOf = new Map<ServerSession, Set<number>>();
   const keyOf = (session: ServerSession, listener: number): string => `${session.id} ${listener}`;
 
-  const feed = cluster.operation("session-events", ([key, events]: [string, SessionEvent[]]) =>
-    feeds.get(key)?.push(events),
+  const feed = cluster.operation(
+    "session-events",
+    ([key, events]: [string, SessionEvent[]]) => feeds.get(key)?.push(events),
+    { patient: true },
   );
   const interests = cluster.directory(
     "session listener",

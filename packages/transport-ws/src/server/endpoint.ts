@@ -43,6 +43,8 @@ const newToken = (): string => randomBytes(18).toString("base64url");
 
 /** Turns connections into sessions' links: it answers the handshake, and finds the link that a token resumes. */
 export class Endpoint {
+  /** How many connections have been refused, by handshake code. */
+  readonly refusals = new Map<number, number>();
   private readonly byToken = new Map<string, ServerLink>();
   private readonly bySession = new Map<string, ServerLink>();
   private readonly handshakes = new Set<() => void>();
@@ -185,6 +187,7 @@ export class Endpoint {
   }
 
   private refuse(connection: Connection, code: number, detail: string): void {
+    this.refusals.set(code, (this.refusals.get(code) ?? 0) + 1);
     this.options.log.debug({ code, detail }, "connection refused");
     connection.listener = undefined;
     connection.write([frameMessage(encodeRefusal(code))]);
