@@ -1,8 +1,9 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 
 // Debian installs it outside an ordinary user's PATH.
 const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` };
@@ -21,6 +22,8 @@ export class NatsServer {
   port = -1;
   /** Where it listens for the other servers of its cluster, if it is in one. */
   clusterPort = -1;
+  /** Its HTTP port, if it has one. */
+  monitorPort = -1;
   readonly folder = mkdtempSync(join(tmpdir(), "effuse-nats-"));
   private child: ChildProcess | undefined;
 
@@ -45,25 +48,27 @@ export class NatsServer {
     const file = join(this.folder, "nats.conf");
     const store = `jetstream { store_dir: ${JSON.stringify(this.folder)} }`;
     writeFileSync(file, `host: 127.0.0.1\nport: ${this.port}\n${store}\n${this.config(this)}`);
-    const child = spawn("nats-server", ["-c", file], { env, stdio: ["ignore", "ignore", "pipe"] });
+    const child = spawn("nats-server", ["-c", file, "--ports_file_dir", this.folder], {
+      env,
+      stdio: ["ignore", "ignore", "pipe"],
+    });
     this.child = child;
     running.add(child);
     child.on("exit", () => running.delete(child));
     let log = "";
-    await new Promise<void>((resolve, reject) => {
-      child.on("error", reject);
-      child.on("exit", () => reject(new Error(`nats-server did not start:\n${log}`)));
-      child.stderr.on("data", (text) => {
-        log += text;
-        if (log.includes("Server is ready")) resolve();
-      });
+    child.stderr.on("data", (text) => {
+      log += text;
     });
-    this.port = Number(/client connections on [\d.]+:(\d+)/.exec(log)?.[1]);
-    this.clusterPort = Number(/route connections on [\d.]+:(\d+)/.exec(log)?.[1] ?? -1);
-  }
-
-  signal(signal: NodeJS.Signals): void {
-    this.child?.kill(signal);
+    // It writes this file once it listens on everything.
+    const portsFile = join(this.folder, `nats-server_${child.pid}.ports`);
+    await once(child, "spawn");
+    while (!log.includes("Server is ready") || !statSync(portsFile, { throwIfNoEntry: false })?.size) {
+      if (!running.has(child)) throw new Error(`nats-server did not start:\n${log}`);
+      await sleep(5);
+    }
+    const urls = JSON.parse(readFileSync(portsFile, "utf8"));
+    const portOf = (kind: string): number => Number(urls[kind]?.[0].split(":").at(-1) ?? -1);
+    [this.port, this.clusterPort, this.monitorPort] = ["nats", "cluster", "monitoring"].map(portOf);
   }
 
   async kill(): Promise<void> {

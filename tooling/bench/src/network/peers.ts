@@ -29,10 +29,15 @@ export function available(peers: readonly Peer[]): Peer[] {
   return peers.filter((peer) => hasNats || peer !== "NATS");
 }
 
-async function startNats(): Promise<PeerServer> {
+/** NATS as a WebSocket server or, for a store, with JetStream on its own protocol. */
+export async function startNats(role: "websocket" | "jetstream" = "websocket"): Promise<PeerServer> {
   const folder = mkdtempSync(join(tmpdir(), "effuse-bench-"));
   const config = join(folder, "nats.conf");
-  writeFileSync(config, 'listen: "127.0.0.1:-1"\nwebsocket { host: "127.0.0.1", port: -1, no_tls: true }\n');
+  const [settings, announcement] =
+    role === "websocket"
+      ? ['host: "127.0.0.1", port: -1, no_tls: true', /websocket clients on .*:(\d+)/]
+      : [`store_dir: ${JSON.stringify(folder)}`, /client connections on .*:(\d+)/];
+  writeFileSync(config, `listen: "127.0.0.1:-1"\n${role} { ${settings} }\n`);
   const child = spawn("nats-server", ["-c", config], {
     env: natsEnvironment,
     stdio: ["ignore", "ignore", "pipe"],
@@ -40,7 +45,7 @@ async function startNats(): Promise<PeerServer> {
   const exited = once(child, "exit");
   const port = await new Promise<number>((resolve, reject) => {
     createInterface(child.stderr).on("line", (line) => {
-      const match = /websocket clients on .*:(\d+)/.exec(line);
+      const match = announcement.exec(line);
       if (match) resolve(Number(match[1]));
     });
     void exited.then(() => reject(new Error("nats-server did not start")));

@@ -89,7 +89,8 @@ describe.for(clients)("$name", (client) => {
 
 test("a made-up admin password is printed once, and outlasts a reset", async () => {
   const print = vi.spyOn(console, "log").mockImplementation(() => {});
-  const server = await serverForTest({ dev: false });
+  // Only a server in memory can be reset.
+  const server = await serverForTest({ dev: false, store: "memory" });
   await server.reset();
   const printed = print.mock.calls.flat();
   print.mockRestore();

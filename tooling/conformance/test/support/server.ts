@@ -5,7 +5,7 @@ import { NoSuchSessionError } from "@effuse/errors";
 import { startServer } from "@effuse/server";
 
 /** What the servers of this run keep their state in: `memory`, `lmdb`, or `cluster` for two nodes on NATS. */
-export const storeUnderTest = process.env.EFFUSE_TEST_STORE ?? "memory";
+const storeUnderTest = process.env.EFFUSE_TEST_STORE ?? "memory";
 
 const starters = { memory: startServer, lmdb: startOnDisk, cluster: startCluster };
 
@@ -13,10 +13,15 @@ const starters = { memory: startServer, lmdb: startOnDisk, cluster: startCluster
  * Starts a `--dev` server for one test, on the store under test.
  *
  * In a cluster, each reading of `port` or `url` gives the other node. A test of what each node has for itself,
- * such as resumption or `maxSessions`, passes `sticky: true`, which sends every connection to one.
+ * such as resumption or `maxSessions`, passes `sticky: true`, which sends every connection to one. A test of
+ * the memory store itself passes `store: "memory"`.
  */
-export async function startTestServer({ sticky = false, ...options }: any = {}): Promise<any> {
-  const start = options.dataDir || options.nats ? startServer : starters[storeUnderTest];
+export async function startTestServer({
+  sticky = false,
+  store = storeUnderTest,
+  ...options
+}: any = {}): Promise<any> {
+  const start = options.dataDir || options.nats ? startServer : starters[store];
   return start({ dev: true, port: 0, logLevel: "error", ...options }, sticky);
 }
 
