@@ -248,6 +248,9 @@ importers:
 
   tooling/bench:
     devDependencies:
+      '@effuse/classic-compat':
+        specifier: workspace:^
+        version: link:../../packages/classic-compat
       '@effuse/client':
         specifier: workspace:^
         version: link:../../packages/client

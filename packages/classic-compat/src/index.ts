@@ -46,6 +46,27 @@ export {
   MESSAGE_SEPARATOR_CHAR,
   MessageType,
 } from "./frames/types.js";
+export type { AckOutcome } from "./live/acks.js";
+export {
+  type Page,
+  type PagedSubscriber,
+  type PagedSubscriberEvents,
+  subscribePaged,
+} from "./live/paged-subscriber.js";
+export {
+  type ClassicPublisher,
+  type PublisherCloseReason,
+  type PublisherEvents,
+  type PublishOptions,
+  publish,
+} from "./live/publisher.js";
+export type { PublisherSession, SessionOptions, SubscriberSession } from "./live/session.js";
+export {
+  type ClassicSubscriber,
+  type SubscribeOptions,
+  type SubscriberEvents,
+  subscribe,
+} from "./live/subscriber.js";
 export { DataMessage, MessagePriority } from "./messages/data-message.js";
 export {
   DeltaMessage,
@@ -72,11 +93,9 @@ export {
 } from "./paged/paged-data.js";
 export type { PagedView, PageNotification, PageRequest, PageStatus } from "./paged/view.js";
 export {
-  type ProtobufObject,
   type ProtocolBufferAttributes,
-  type ProtocolBufferSchema,
   ProtocolBufferTopicDetails,
   ProtocolBufferTopicDetailsBuilder,
-  type ProtoDescriptor,
-  type ProtoFile,
-} from "./protobuf/index.js";
+} from "./protobuf/details.js";
+export type { ProtobufObject } from "./protobuf/model.js";
+export type { ProtocolBufferSchema, ProtoDescriptor, ProtoFile } from "./protobuf/schema.js";

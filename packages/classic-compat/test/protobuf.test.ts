@@ -142,12 +142,14 @@ test("a message comes from source, its imports, or either kind of descriptor", (
   for (const made of [
     start().descriptor(set, "shop.Item"),
     start().descriptor(root, "Item"),
+    start().source(`// A comment that a lone CR ends\r${PROTO2}`, "Item"),
     start().descriptor(root.toJSON(), "Item"),
     start().source(Buffer.from(`\ufeff${PROTO2}`, "utf16le"), "Item"),
     start().source(importing, "Item", { "m.proto": `package shop; ${maker}` }),
   ])
     expect(run(made, value).value).toEqual(value);
   expect(() => start().source(importing, "Item")).toThrow(/import "m.proto"/);
+  expect(() => start().source("", "Item")).toThrow(/empty/);
   expect(() => start().source(PROTO2, "Nope")).toThrow(/"Nope"/);
   expect(() => start().source("message {", "A")).toThrow(/line 1/);
 });

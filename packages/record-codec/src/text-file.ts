@@ -1,10 +1,10 @@
 import { IllegalArgumentError, InvalidDataError } from "@effuse/errors";
 
 /**
- * The text of a file that defines a format, without its byte-order mark. Bytes are read as UTF-8 or UTF-16,
- * whichever they are.
+ * The text of a file that defines a format, without its byte-order mark and with LF line ends. Bytes are read as
+ * UTF-8 or UTF-16, whichever they are.
  *
- * @throws InvalidDataError if the bytes are neither, or if the text is UTF-16 that was read as UTF-8.
+ * @throws InvalidDataError if the file is empty, if the bytes are neither, or if the text is UTF-16 that was read as UTF-8.
  */
 export function textOfFile(file: string | Uint8Array): string {
   if (typeof file !== "string" && !ArrayBuffer.isView(file)) {
@@ -12,8 +12,9 @@ export function textOfFile(file: string | Uint8Array): string {
   }
   const text = typeof file === "string" ? file : decode(file);
   if (text.includes("\0"))
-    throw new InvalidDataError("The text holds zero bytes. Pass UTF-16 files as bytes");
-  return text.replace(/^\ufeff+/, "");
+    throw new InvalidDataError("The text holds a NUL. Remove it or, if the file is UTF-16, pass it as bytes");
+  if (text.trim() === "") throw new InvalidDataError("The file is empty");
+  return text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
 }
 
 function decode(bytes: Uint8Array): string {

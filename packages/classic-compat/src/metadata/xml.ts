@@ -100,7 +100,7 @@ export function parseMetadata<T extends Metadata = Metadata>(
     const wanted = tags[[MContent, MRecord, MField].indexOf(expected as never)];
     return read(root, wanted ?? tags.find((tag) => tag === tagOf(root)) ?? "message") as T;
   } catch (cause) {
-    const where = current ? ` at line ${text.slice(0, current.start).split(/\r\n?|\n/).length}` : "";
+    const where = current ? ` at line ${text.slice(0, current.start).split("\n").length}` : "";
     throw new SchemaParseError(`Invalid metadata${where}: ${messageOf(cause).split("\n")[0]}`, { cause });
   }
 }

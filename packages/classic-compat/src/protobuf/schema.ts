@@ -1,9 +1,9 @@
 import { InvalidDataError, SchemaParseError } from "@effuse/errors";
 import { textOfFile } from "@effuse/record-codec";
-import protobuf, { type Field, type INamespace, type Root, type Type } from "protobufjs";
-import "protobufjs/ext/descriptor.js";
+import type { Field, INamespace, Root, Type } from "protobufjs";
 import { isBytes } from "../bytes.js";
 import { messageOf, quote } from "../errors.js";
+import { protobuf } from "../protobufjs.js";
 import { checkObject } from "./check.js";
 import { messageTypeOf, type ProtobufObject } from "./model.js";
 

@@ -1,0 +1,51 @@
+import { type PublisherSession, QUIET } from "./session.js";
+
+const CLOSED = 4;
+// In a cluster, the news that a session has closed can overtake its last request.
+const REMEMBERED = 1024;
+
+const shared = new WeakMap<PublisherSession, Departures>();
+
+/** Tells the publishers of one session when other sessions close, through one listener for them all. */
+export class Departures {
+  readonly #watchers = new Set<(sessionId: string) => void>();
+  readonly #recent = new Set<string>();
+  readonly #session: PublisherSession;
+  #registration: Promise<{ close(): unknown }> | undefined;
+
+  private constructor(session: PublisherSession) {
+    this.#session = session;
+  }
+
+  static of(session: PublisherSession): Departures {
+    const departures = shared.get(session) ?? new Departures(session);
+    shared.set(session, departures);
+    return departures;
+  }
+
+  hasClosed(sessionId: string): boolean {
+    return this.#recent.has(sessionId);
+  }
+
+  async watch(watcher: (sessionId: string) => void): Promise<void> {
+    this.#watchers.add(watcher);
+    const onSessionEvent = ({ sessionId, state }: { sessionId: unknown; state: number }): void => {
+      if (state === CLOSED) this.#closed(String(sessionId));
+    };
+    this.#registration ??= this.#session.clients.addSessionEventListener({ ...QUIET, onSessionEvent }, {});
+    await this.#registration;
+  }
+
+  async unwatch(watcher: (sessionId: string) => void): Promise<void> {
+    if (!this.#watchers.delete(watcher) || this.#watchers.size > 0) return;
+    const registration = this.#registration;
+    this.#registration = undefined;
+    await (await registration)?.close();
+  }
+
+  #closed(sessionId: string): void {
+    const [oldest] = this.#recent.add(sessionId);
+    if (this.#recent.size > REMEMBERED) this.#recent.delete(oldest);
+    for (const watcher of this.#watchers) watcher(sessionId);
+  }
+}
