@@ -36,6 +36,28 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
 
+  apps/console:
+    dependencies:
+      '@effuse/client':
+        specifier: workspace:^
+        version: link:../../packages/client
+      '@effuse/datatypes':
+        specifier: workspace:^
+        version: link:../../packages/datatypes
+      '@effuse/record-schema':
+        specifier: workspace:^
+        version: link:../../packages/record-schema
+      '@effuse/security-model':
+        specifier: workspace:^
+        version: link:../../packages/security-model
+      preact:
+        specifier: 10.29.8
+        version: 10.29.8
+    devDependencies:
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
+
   apps/server:
     dependencies:
       '@effuse/client':
@@ -89,6 +111,10 @@ importers:
       prom-client:
         specifier: 15.1.3
         version: 15.1.3
+    devDependencies:
+      '@effuse/console':
+        specifier: workspace:^
+        version: link:../console
 
   packages/classic-compat:
     dependencies:
@@ -2729,6 +2755,14 @@ packages:
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
+
+  preact@10.29.8:
+    resolution: {integrity: sha512-ej2aVZ+vZ8WO7tvlQWRM9N63A0KzF9q4mWJfDUHgYaIofWY9hu74QdnQrjoPMmZi2/nZ5gN0bJCQF49xQqx09Q==}
+    peerDependencies:
+      preact-render-to-string: '>=5'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
 
   prettier@2.8.8:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
@@ -5666,6 +5700,8 @@ snapshots:
       nanoid: 3.3.20
       picocolors: 1.1.1
       source-map-js: 1.3.0
+
+  preact@10.29.8: {}
 
   prettier@2.8.8: {}
 

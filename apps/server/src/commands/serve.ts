@@ -25,6 +25,7 @@ async function serve(flags: Record<string, unknown>): Promise<void> {
   // `once`, so that a second signal ends the process at once.
   for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => server.close({ drainMs: DRAIN_MS }));
   console.log(`listening on ${server.url}`);
+  console.log(`console at ${server.url.replace("ws", "http")}/console/`);
   if (options.demo) console.log(demoWelcome(server.url));
 }
 
