@@ -295,6 +295,9 @@ importers:
       '@effuse/server':
         specifier: workspace:^
         version: link:../../apps/server
+      '@effuse/topics':
+        specifier: workspace:^
+        version: link:../../packages/topics
       '@types/ws':
         specifier: 8.18.2
         version: 8.18.2

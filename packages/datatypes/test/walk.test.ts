@@ -1,7 +1,14 @@
 import { IllegalArgumentError, InvalidDataError, OutOfBoundsError } from "@effuse/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { containerAt, itemAt, parsePointer, replaceItem, spliceChildren } from "../src/server/index.js";
+import {
+  containerAt,
+  depthOf,
+  itemAt,
+  parsePointer,
+  replaceItem,
+  spliceChildren,
+} from "../src/server/index.js";
 import { bytes, data, hex, json, mutationsOf, outcome } from "./support.js";
 
 // {"a": [1 in two bytes, tagged 1.5 in three], "/~": null, 7: "x"}, with a definite map and array.
@@ -110,4 +117,10 @@ test("on mutated bytes, walking agrees with parsing", () => {
     }),
     { numRuns: 2000 },
   );
+});
+
+test("depthOf counts containers, up to one more than can be read", () => {
+  const nested = (depth) => Uint8Array.from([...Array(depth).fill(0x81), 0]);
+  expect([0, 1, 1000, 5000].map((depth) => depthOf(nested(depth)))).toEqual([0, 1, 1000, 1001]);
+  expect(() => depthOf(Uint8Array.of(0x81))).toThrow("Invalid CBOR");
 });

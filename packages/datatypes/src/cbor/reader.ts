@@ -16,6 +16,8 @@ import {
 /** A cursor over CBOR that never leaves its bytes. `initial` is the first byte of an item, already read. */
 export class CborReader {
   position = 0;
+  /** The most containers that have been open at once. */
+  deepest = 0;
 
   constructor(
     readonly bytes: Uint8Array,
@@ -72,6 +74,7 @@ export class CborReader {
 
   /** Enters an array or map that lies inside `depth` others. Gives its count, or -1 if a break ends it. */
   enter(initial: number, depth: number): number {
+    if (depth >= this.deepest) this.deepest = depth + 1;
     if (depth >= MAX_DEPTH) throw this.invalid(`nested deeper than ${MAX_DEPTH} levels`, this.position - 1);
     return (initial & WIDTH) === INDEFINITE ? -1 : this.argument(initial);
   }

@@ -3,6 +3,7 @@ export {
   type Child,
   type Container,
   containerAt,
+  depthOf,
   type ItemRange,
   itemAt,
   replaceItem,

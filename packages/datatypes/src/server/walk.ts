@@ -1,6 +1,6 @@
 import { IllegalArgumentError, OutOfBoundsError } from "@effuse/errors";
 import { readKey } from "../cbor/decode.js";
-import { ARRAY, MAJOR_TYPE, MAP } from "../cbor/format.js";
+import { ARRAY, MAJOR_TYPE, MAP, MAX_DEPTH } from "../cbor/format.js";
 import { CborReader } from "../cbor/reader.js";
 import { skipItem } from "../cbor/validate.js";
 import { takeWriter } from "../cbor/writer.js";
@@ -43,6 +43,21 @@ export function itemAt(document: Uint8Array, pointer: string | readonly string[]
   const found = find(reader, typeof pointer === "string" ? parsePointer(pointer) : pointer, 0);
   reader.expectEnd();
   return found;
+}
+
+/**
+ * How many containers deep a document nests, or 1,001 for any that nests deeper than can be read. It throws
+ * `InvalidDataError` if the document is not valid.
+ */
+export function depthOf(document: Uint8Array): number {
+  const reader = new CborReader(document);
+  try {
+    skipItem(reader, reader.item(), 0);
+    reader.expectEnd();
+  } catch (error) {
+    if (reader.deepest <= MAX_DEPTH) throw error;
+  }
+  return reader.deepest;
 }
 
 function find(reader: CborReader, keys: readonly string[], depth: number): ItemRange | undefined {

@@ -57,7 +57,7 @@ class Condition implements UpdateConstraint {
   ) {}
 
   and(other: UpdateConstraint): UpdateConstraint {
-    const right = constraintToWire(other);
+    const right = wireOf(other);
     const { premise = this.premise } = other as Condition;
     if (this.premise && this.premise !== premise) {
       throw new IllegalArgumentError(`A path cannot have both ${this.premise} and ${premise}`);
@@ -66,7 +66,7 @@ class Condition implements UpdateConstraint {
   }
 
   or(other: UpdateConstraint): UpdateConstraint {
-    return new Condition({ kind: "or", left: this.wire, right: constraintToWire(other) });
+    return new Condition({ kind: "or", left: this.wire, right: wireOf(other) });
   }
 }
 
@@ -137,18 +137,28 @@ function compare(code: number, value: unknown, given: DataType | undefined, inJs
   return { operator, operandType, operand: dataType.writeValueToArray(value) };
 }
 
-export function constraintToWire(constraint: UpdateConstraint | null | undefined): Constraint {
-  const wire = constraint ? (constraint as Condition).wire : { kind: "none" as const };
+function wireOf(constraint: UpdateConstraint): Constraint {
+  const wire = (constraint as Condition | undefined)?.wire;
   if (wire) return wire;
   throw new IllegalArgumentError("Expected a constraint made by updateConstraints()");
 }
+
+export const constraintToWire = (constraint: UpdateConstraint | null | undefined): Constraint =>
+  constraint ? wireOf(constraint) : { kind: "none" };
 
 const isDataType = (value: unknown): value is DataType =>
   typeof (value as DataType)?.readValue === "function";
 
 const factory: UpdateConstraintFactory = {
-  locked: (lock) =>
-    new Condition({ kind: "locked", name: lock.getName(), sequence: Number(String(lock.getSequence())) }),
+  locked(lock) {
+    if (typeof lock?.getSequence !== "function")
+      throw new IllegalArgumentError("Expected a lock from session.lock");
+    return new Condition({
+      kind: "locked",
+      name: lock.getName(),
+      sequence: Number(String(lock.getSequence())),
+    });
+  },
   value(first: unknown, second?: unknown, dataType?: DataType) {
     const comparison =
       second === undefined || isDataType(second)

@@ -1,4 +1,5 @@
 import { type DataType, jsonDataType } from "@effuse/datatypes";
+import { IllegalArgumentError } from "@effuse/errors";
 import { type CallOptions, type Channel, services } from "@effuse/protocol";
 import type { TopicType } from "../topic-type.js";
 import { constraintToWire, type UpdateConstraint } from "./constraints.js";
@@ -124,6 +125,8 @@ export class TopicUpdate {
     constraint?: UpdateConstraint,
     options?: CallOptions,
   ): Promise<JsonPatchResult> {
+    if (typeof patch !== "string" && !Array.isArray(patch))
+      throw new IllegalArgumentError("A patch is an array of operations, or its JSON text");
     // Not JSON.stringify, which cannot write 64-bit integers.
     const text = typeof patch === "string" ? patch : String(jsonDataType.from(patch));
     const request = { path, patch: text, constraint: constraintToWire(constraint) };

@@ -12,7 +12,7 @@ import { Writer } from "./update/writer.js";
 
 /** The parts that every topic service is built on. */
 export class TopicCore {
-  readonly specifications = new Specifications();
+  readonly specifications: Specifications;
   readonly tree: TopicTree;
   readonly scheduler: Scheduler;
   readonly subscriptions: Subscriptions;
@@ -24,6 +24,7 @@ export class TopicCore {
   private readonly selectors = new Recent<TopicSelector>();
 
   constructor(readonly host: Host) {
+    this.specifications = new Specifications(host.limits.maxValueDepth);
     this.tree = new TopicTree(host, this.specifications);
     this.scheduler = new Scheduler(host);
     this.subscriptions = new Subscriptions(host, this.tree, this.scheduler);

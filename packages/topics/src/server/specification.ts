@@ -1,4 +1,4 @@
-import { type DataType, datatypes } from "@effuse/datatypes";
+import { datatypes } from "@effuse/datatypes";
 import { EffuseError } from "@effuse/errors";
 import type { Priority } from "@effuse/protocol";
 import type { Conflation } from "@effuse/protocol/server";
@@ -6,6 +6,7 @@ import { Scanner } from "@effuse/selectors";
 import { dataTypeOf, hasDeltas, isScalar, TopicType, VALUE_TYPES } from "../topic-type.js";
 import { Recent } from "./recent.js";
 import type { TopicKind } from "./topic-kind.js";
+import { checkJson } from "./update/json-document.js";
 
 type Properties = ReadonlyMap<string, string>;
 
@@ -60,10 +61,17 @@ function parseOwner(text: string): string {
   return owner;
 }
 
-function validatorOf(type: TopicType, schema: string | undefined): DataType | null {
-  if (type !== TopicType.RECORD_V2 || schema === undefined) return dataTypeOf(type);
+/** Throws InvalidDataError unless the bytes are a value that the topic may hold. */
+type Validate = (bytes: Uint8Array) => void;
+
+function validatorOf(type: TopicType, schema: string | undefined, maxValueDepth: number): Validate {
+  if (type === TopicType.JSON) return (bytes) => checkJson(bytes, maxValueDepth);
   const records = datatypes.recordv2();
-  return records.withSchema(readingProperty("SCHEMA", () => records.parseSchema(schema)));
+  const dataType =
+    type === TopicType.RECORD_V2 && schema !== undefined
+      ? records.withSchema(readingProperty("SCHEMA", () => records.parseSchema(schema)))
+      : dataTypeOf(type);
+  return (bytes) => dataType?.validate(bytes);
 }
 
 const OWN_PROPERTIES = new Set([
@@ -89,8 +97,8 @@ export class Specification implements GivenSpecification {
   readonly nullClears: boolean;
   /** Whether subscribers may be sent deltas. */
   readonly deltas: boolean;
-  /** What values are checked against, if they are. */
-  readonly validator: DataType | null;
+  /** Nothing, if values are stored unchecked. */
+  readonly validate: Validate | undefined;
   readonly conflation: Conflation;
   readonly priority: Priority;
   readonly tidy: boolean;
@@ -105,14 +113,15 @@ export class Specification implements GivenSpecification {
     readonly type: TopicType,
     readonly properties: Properties,
     readonly kind: TopicKind | undefined,
+    maxValueDepth: number,
   ) {
     const forgets = flag(properties, "DONT_RETAIN_VALUE");
     this.valueType = kind?.valueType ?? type;
     this.retains = !forgets || kind !== undefined;
     this.nullClears = isScalar(type);
     this.deltas = !flag(properties, "PUBLISH_VALUES_ONLY") && !forgets && hasDeltas(type);
-    const validator = validatorOf(this.valueType, properties.get("SCHEMA"));
-    this.validator = flag(properties, "VALIDATE_VALUES") ? validator : null;
+    const validate = validatorOf(this.valueType, properties.get("SCHEMA"), maxValueDepth);
+    this.validate = flag(properties, "VALIDATE_VALUES") ? validate : undefined;
     // Merging would drop events from a log.
     const policies: Conflation[] = kind
       ? ["off", "unsubscribe"]
@@ -133,6 +142,8 @@ export class Specifications {
   private readonly kinds = new Map<TopicType, (properties: Properties) => TopicKind>();
   private readonly checks = new Map<string, (value: string, type: TopicType) => void>();
   private readonly recent = new Recent<Specification>();
+
+  constructor(private readonly maxValueDepth: number) {}
 
   /** Adds a topic type. `create` reads a specification's properties, each inside {@link readingProperty}. */
   defineKind(type: TopicType, create: (properties: Properties) => TopicKind): void {
@@ -161,7 +172,7 @@ export class Specifications {
       const kind = this.kinds.get(type)?.(properties);
       if (!kind && !VALUE_TYPES.includes(type))
         throw invalid(`topics of type ${TopicType[type] ?? type} cannot be added`);
-      return new Specification(key, type, properties, kind);
+      return new Specification(key, type, properties, kind, this.maxValueDepth);
     });
   }
 }

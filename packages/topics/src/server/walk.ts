@@ -39,7 +39,7 @@ export class Walk<Item extends { readonly path: string }> implements Iterable<It
     private readonly options: WalkOptions = {},
   ) {}
 
-  /** Leaves out the rest of what lies below `branch`. */
+  /** Leaves out the rest of what lies below `branch`. Everything lies below the empty one. */
   skipBelow(branch: string): void {
     this.skipped = branch;
   }
@@ -52,6 +52,7 @@ export class Walk<Item extends { readonly path: string }> implements Iterable<It
       for (let item = items.next().value; item; item = items.next().value) {
         const { path } = item;
         const { skipped } = this;
+        if (skipped === "") return;
         if (!isAtOrBelow(path, root.path) || this.isPastEnd(path)) break;
         if (skipped !== undefined && path !== skipped && isAtOrBelow(path, skipped)) {
           items = this.index.from(

@@ -1,9 +1,5 @@
-import { fileURLToPath } from "node:url";
-import ts from "typescript";
 import { expect, test } from "vitest";
-
-const root = fileURLToPath(new URL("../../../..", import.meta.url));
-const probe = fileURLToPath(new URL("datatypes-typings.probe.ts", import.meta.url));
+import { typeFaults } from "../support/type-faults.js";
 
 const source = `
 import type * as stock from "diffusion";
@@ -61,18 +57,5 @@ exactly<number | Int64 | null>()(send(datatypes.int64(), 1n));
 `;
 
 test("the types have every member of the stock client's, and carry values' types through", () => {
-  const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const host = ts.createCompilerHost(options);
-  const { readFile } = host;
-  host.readFile = (file) => (file === probe ? source : readFile(file));
-  const program = ts.createProgram([probe], options, host);
-  const file = program.getSourceFile(probe)!;
-  const faults = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-  expect(
-    faults.map(
-      (fault) =>
-        `${source.slice(fault.start).split("\n")[0]}: ${ts.flattenDiagnosticMessageText(fault.messageText, " ")}`,
-    ),
-  ).toEqual([]);
+  expect(typeFaults({ source })).toEqual([]);
 });

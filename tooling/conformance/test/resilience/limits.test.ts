@@ -15,35 +15,33 @@ describe.for(clients)("$name", (client) => {
       client.api.updateConstraints().noValue(),
     );
 
-  test.for(
+  test.for([
+    ["maxPathBytes", 4096, (session) => session.topicUpdate.set("é".repeat(2049), datatypes.string(), "x")],
+    ["maxPathBytes", 4096, (session) => session.messages.sendRequest("p".repeat(4097), "x")],
+    ["maxSelectorBytes", 100, (session) => session.select(`>${"s".repeat(100)}`)],
+    ["maxSelectorBytes", 100, (session) => session.clients.close(`A is '${"f".repeat(100)}'`)],
     [
-      ["maxPathBytes", 4096, (session) => session.topicUpdate.set("é".repeat(2049), datatypes.string(), "x")],
-      ["maxPathBytes", 4096, (session) => session.messages.sendRequest("p".repeat(4097), "x")],
-      ["maxSelectorBytes", 100, (session) => session.select(`>${"s".repeat(100)}`)],
-      ["maxSelectorBytes", 100, (session) => session.clients.close(`A is '${"f".repeat(100)}'`)],
-      [
-        "maxScriptBytes",
-        100,
-        (session) => session.security.updateSecurityStore(`set "${"r".repeat(100)}" permissions []`),
-      ],
-      [
-        "maxExpressionDepth",
-        3,
-        (session) => session.topicUpdate.set("json", datatypes.json(), 1, { constraint: chained(5) }),
-      ],
-      ["maxExpressionDepth", 3, (session) => session.clients.close("((((has A))))")],
-      ["maxValueDepth", 10, (session) => session.topicUpdate.set("json", datatypes.json(), nested(11))],
-      ["maxSelections", 2, (session) => Promise.all(["a", "b", "c"].map((path) => session.select(path)))],
-      [
-        "maxTopics",
-        1,
-        (session) =>
-          session.topicUpdate.set("other", datatypes.json(), 1, {
-            specification: new topics.TopicSpecification(topics.TopicType.JSON),
-          }),
-      ],
-    ].filter(([name]) => name !== "maxValueDepth"),
-  )(
+      "maxScriptBytes",
+      100,
+      (session) => session.security.updateSecurityStore(`set "${"r".repeat(100)}" permissions []`),
+    ],
+    [
+      "maxExpressionDepth",
+      3,
+      (session) => session.topicUpdate.set("json", datatypes.json(), 1, { constraint: chained(5) }),
+    ],
+    ["maxExpressionDepth", 3, (session) => session.clients.close("((((has A))))")],
+    ["maxValueDepth", 10, (session) => session.topicUpdate.set("json", datatypes.json(), nested(11))],
+    ["maxSelections", 2, (session) => Promise.all(["a", "b", "c"].map((path) => session.select(path)))],
+    [
+      "maxTopics",
+      1,
+      (session) =>
+        session.topicUpdate.set("other", datatypes.json(), 1, {
+          specification: new topics.TopicSpecification(topics.TopicType.JSON),
+        }),
+    ],
+  ])(
     "past %s of %i, is refused with the limit's value, and keeps its session",
     async ([name, value, exceed]: any) => {
       const session = await (await serverForTest({ [name]: value })).connect(client, "admin");

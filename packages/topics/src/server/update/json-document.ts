@@ -1,6 +1,6 @@
 import { stringDataType } from "@effuse/datatypes";
-import { containerAt } from "@effuse/datatypes/server";
-import { EffuseError } from "@effuse/errors";
+import { containerAt, depthOf } from "@effuse/datatypes/server";
+import { EffuseError, InvalidDataError } from "@effuse/errors";
 
 /** Part of a document: its CBOR bytes, until something inside it is looked for. */
 export type Item = Uint8Array | Opened;
@@ -21,6 +21,13 @@ const DEEPEST = 1000;
 const OPEN_ARRAY = Uint8Array.of(0x9f);
 const OPEN_MAP = Uint8Array.of(0xbf);
 const CLOSE = Uint8Array.of(0xff);
+
+/** Throws InvalidDataError unless the bytes are one JSON value, within the limit on nesting. */
+export function checkJson(bytes: Uint8Array, maxValueDepth: number): void {
+  const most = Math.min(maxValueDepth, DEEPEST);
+  if (depthOf(bytes) > most)
+    throw new InvalidDataError(`The value is nested too deeply; maxValueDepth is ${most}`);
+}
 
 /** The array index that a pointer's key stands for, or NaN. */
 export const indexOf = (key: string): number => (/^(0|[1-9]\d*)$/.test(key) ? Number(key) : Number.NaN);
@@ -73,7 +80,10 @@ export class JsonDocument {
       return;
     }
     if (depth >= DEEPEST)
-      throw new EffuseError("UPDATE_FAILED", `The value would nest more than ${DEEPEST} deep`);
+      throw new EffuseError(
+        "UPDATE_FAILED",
+        `The value is nested too deeply; maxValueDepth is at most ${DEEPEST}`,
+      );
     const { children } = item as Opened;
     pieces.push(Array.isArray(children) ? OPEN_ARRAY : OPEN_MAP);
     for (const [key, child] of children.entries()) {

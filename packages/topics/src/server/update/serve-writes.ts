@@ -1,9 +1,9 @@
-import { jsonDataType } from "@effuse/datatypes";
-import { EffuseError } from "@effuse/errors";
+import { EffuseError, InvalidDataError } from "@effuse/errors";
 import { andThen, type Eventually, services } from "@effuse/protocol";
-import type { Host } from "@effuse/protocol/server";
+import type { Host, Limits } from "@effuse/protocol/server";
 import { TopicType } from "../../topic-type.js";
 import { retainedValue, type TopicRecord, updated } from "../record.js";
+import { checkJson } from "./json-document.js";
 import { applyPatch, type Operation, parsePatch } from "./json-patch.js";
 import { needsUnlessOwner } from "./permissions.js";
 import { updating, type Writer, type Written, withValue } from "./writer.js";
@@ -30,17 +30,28 @@ function withAddFailures<T>(add: () => Eventually<T>): Eventually<T> {
   }
 }
 
-function valueToPatch(current: TopicRecord): Uint8Array {
+function valueToPatch(current: TopicRecord, limits: Limits): Uint8Array {
   const refusal = (problem: string): EffuseError =>
     new EffuseError("UNPATCHABLE_VALUE", `Cannot patch ${JSON.stringify(current.path)}: ${problem}`);
   const value = retainedValue(current);
   if (!value) throw refusal("it has no value");
   try {
-    jsonDataType.validate(value);
+    checkJson(value, limits.maxValueDepth);
   } catch (error) {
     throw refusal((error as Error).message);
   }
   return value;
+}
+
+function withPatched(current: TopicRecord, value: Uint8Array, limits: Limits): TopicRecord {
+  const { maxMessageBytes: most, maxValueDepth } = limits;
+  updating(current.path, () => {
+    if (value.length > most)
+      throw new InvalidDataError(`The value would be ${value.length} bytes long; maxMessageBytes is ${most}`);
+    checkJson(value, maxValueDepth);
+  });
+  // It may be a view of part of the old value.
+  return updated(current, value.length === value.buffer.byteLength ? value : value.slice());
 }
 
 function requireJson(current: TopicRecord | undefined): void {
@@ -91,20 +102,9 @@ export function serveWrites({ gate, limits }: Host, writer: Writer): void {
         requireJson(current);
       };
       const written = writer.write(session, { path, constraint, admit }, (current) => {
-        const patched = applyPatch(valueToPatch(current), operations);
+        const patched = applyPatch(valueToPatch(current, limits), operations);
         failedOperation = typeof patched === "number" ? patched : ALL_APPLIED;
-        if (typeof patched === "number") return current;
-        updating(path, () => {
-          const most = limits.maxMessageBytes;
-          if (patched.length > most)
-            throw new EffuseError(
-              "UPDATE_FAILED",
-              `the value would be ${patched.length} bytes long; maxMessageBytes is ${most}`,
-            );
-          jsonDataType.validate(patched);
-        });
-        // The result may be a view of part of the old value.
-        return updated(current, patched.length === patched.buffer.byteLength ? patched : patched.slice());
+        return typeof patched === "number" ? current : withPatched(current, patched, limits);
       });
       return andThen(written, () => failedOperation);
     },

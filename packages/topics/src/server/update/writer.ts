@@ -43,8 +43,8 @@ export function updating<T>(path: string, work: () => T): T {
 }
 
 /** Throws UPDATE_FAILED if the topic validates its values and this is not one. */
-export function checkValue({ path, specification: { validator } }: TopicRecord, value: Uint8Array): void {
-  if (validator) updating(path, () => validator.validate(value));
+export function checkValue({ path, specification: { validate } }: TopicRecord, value: Uint8Array): void {
+  if (validate) updating(path, () => validate(value));
 }
 
 /** The record after a session has set a value, which is copied, as it may be a view of a network buffer. */
@@ -87,16 +87,19 @@ export class Writer {
     }
 
     let written: Written;
+    let reserved = false;
     const committed = this.tree.commit(path, (current) => {
       this.authorise(session, request, change, current);
       const target = this.targetOf(session, request, path, current);
       const record = change ? this.withHistory(change(target), target) : target;
       if (!current) this.adding.add(path);
+      reserved ||= !current;
       written = { record, created: !current };
       return record;
     });
     if (request.specification && committed instanceof Promise) {
-      committed.catch(() => written?.created && this.adding.delete(path));
+      const release = (): boolean => reserved && this.adding.delete(path);
+      committed.then(release, release);
     }
     return andThen(committed, () => written);
   }
