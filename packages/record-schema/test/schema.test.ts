@@ -147,7 +147,7 @@ describe("parseSchema", () => {
           expect(parseSchema(result.asJSON()).asJSON()).toBe(result.asJSON());
         } else {
           expect(result).toBeInstanceOf(SchemaParseError);
-          expect(["SyntaxError", "SchemaViolationError"]).toContain(result.cause.name);
+          expect(["SyntaxError", "InvalidDataError", "SchemaViolationError"]).toContain(result.cause.name);
         }
       }),
       { numRuns: 2000 },

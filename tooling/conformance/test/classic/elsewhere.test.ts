@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
@@ -83,8 +84,10 @@ test("a browser publishes and subscribes without polyfills", async ({ skip }) =>
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   // The server takes connections only from pages that come from loopback.
-  await page.route("**/page", (route) => route.fulfill({ contentType: "text/html", body: "" }));
-  await page.goto(`http://127.0.0.1:${server.port}/page`);
+  const site = createServer((_request, response) => response.end()).listen(0, "127.0.0.1");
+  onTestFinished(() => void site.close());
+  await once(site, "listening");
+  await page.goto(`http://127.0.0.1:${site.address().port}`);
   await page.addScriptTag({ content: code });
 
   const result = await page.evaluate(async (port) => {
