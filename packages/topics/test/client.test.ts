@@ -118,22 +118,31 @@ describe("value streams", () => {
     expect(errors).toMatchObject([{ code: "INVALID_DATA", message: expect.stringContaining('"a"') }]);
   });
 
-  test("a kept value does not hold on to the buffer that it arrived in", async () => {
-    const { topics, put, channel, sent } = await start();
-    await put("a", "");
-    await topics.select("a");
-    const values: any[] = [];
-    topics.addStream("a", datatypes.json()).on("value", (_path, _specification, value) => values.push(value));
-    const lengths = [10, 1000];
-    for (const length of lengths) {
-      const network = new Uint8Array(65_536);
-      const payload = text.writeValueToArray("x".repeat(length));
-      network.set([4, 0, 0, 0, sent.find(({ topic }) => topic).topic.id, ...payload]);
-      channel.receive(network.subarray(0, 5 + payload.length));
-      network.fill(0);
-    }
-    expect(values.slice(1).map((value) => value.get().length)).toEqual(lengths);
-  });
+  test.for([TopicType.JSON, TopicType.STRING])(
+    "values of type %i outlast the buffers that they arrived in",
+    async (type) => {
+      const { topics, control, channel, sent } = await start();
+      await control.add("a", type);
+      await topics.select("a");
+      const values: any[] = [];
+      const listen = () =>
+        topics
+          .addStream("a", datatypes.json())
+          .on("value", (_path, _specification, value) => values.push(value));
+      const arrive = (value) => {
+        const network = new Uint8Array(65_536);
+        const payload = text.writeValueToArray(value);
+        network.set([4, 0, 0, 0, sent.find(({ topic }) => topic).topic.id, ...payload]);
+        channel.receive(network.subarray(0, 5 + payload.length));
+        network.fill(0);
+      };
+      const texts = ["first", "other", "x".repeat(1000), "", "last"];
+      arrive(texts[0]);
+      listen();
+      for (const value of texts.slice(1)) arrive(value);
+      expect(values.map((value) => value.get())).toEqual(texts);
+    },
+  );
 });
 
 describe("recoverable update streams", () => {

@@ -20,3 +20,26 @@ export function keep(payload: Uint8Array): Uint8Array {
   used += length;
   return kept;
 }
+
+/**
+ * Holds a topic's latest bytes in one buffer, written over at each update. It suits strings and numbers, whose
+ * readers keep nothing of the bytes, and spares their updates any allocation.
+ */
+export class Scratch {
+  private buffer = new Uint8Array(0);
+  private length = -1;
+
+  /** Valid until the next `hold`. */
+  get bytes(): Uint8Array | undefined {
+    return this.length < 0 ? undefined : this.buffer.subarray(0, this.length);
+  }
+
+  hold(bytes: Uint8Array): void {
+    const { length } = bytes;
+    const room = this.buffer.length;
+    if (length > room || room > 4 * length + LARGEST_SHARING)
+      this.buffer = new Uint8Array(length + (length >> 2));
+    this.buffer.set(bytes);
+    this.length = length;
+  }
+}

@@ -22,8 +22,9 @@ export type Read = (bytes: Uint8Array) => unknown;
 export function valueReader(wanted: DataType | AnyDataType, type: TopicType): Read | undefined {
   const own = dataTypeOf(type);
   const name = wanted.name();
-  const fits = name === own?.name() || (name === "json" && isScalar(type));
-  const reader = fits ? (wanted as DataType) : name === "any" ? own : null;
+  // A JSON value keeps its bytes, and those of a string or number are only lent.
+  if (name === "json" && isScalar(type)) return (bytes) => (wanted as DataType).readValue(bytes.slice());
+  const reader = name === own?.name() ? (wanted as DataType) : name === "any" ? own : null;
   return reader ? (bytes) => reader.readValue(bytes) : undefined;
 }
 

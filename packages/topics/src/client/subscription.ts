@@ -1,7 +1,8 @@
 import { applyDelta } from "@effuse/datatypes";
 import { InvalidDataError } from "@effuse/errors";
 import type { Report } from "@effuse/protocol";
-import { keep } from "./keep.js";
+import { isScalar } from "../topic-type.js";
+import { keep, Scratch } from "./keep.js";
 import type { Read } from "./readers.js";
 import { UnsubscribeReason } from "./reasons.js";
 import type { TopicSpecification } from "./specification.js";
@@ -18,7 +19,9 @@ export interface Route {
 /** A topic that the session is subscribed to. Its streams are known in advance, so an update looks nothing up. */
 export class Subscription {
   routes: readonly Route[] = [];
-  private bytes: Uint8Array | undefined;
+  /** The latest value is in one of these. */
+  private kept: Uint8Array | undefined;
+  private readonly scratch: Scratch | undefined;
   private readonly retains: boolean;
 
   constructor(
@@ -27,11 +30,14 @@ export class Subscription {
     private readonly report: Report,
   ) {
     this.retains = specification.properties.DONT_RETAIN_VALUE !== "true";
+    this.scratch = isScalar(specification.type) ? new Scratch() : undefined;
   }
 
   update(isDelta: boolean, payload: Uint8Array): void {
-    const bytes = isDelta ? applyDelta(this.base(), payload) : keep(payload);
-    if (this.retains) this.bytes = bytes;
+    const { scratch, retains } = this;
+    const bytes = isDelta ? applyDelta(this.base(), payload) : scratch ? payload : keep(payload);
+    if (retains && scratch) scratch.hold(bytes);
+    else if (retains) this.kept = bytes;
     for (const route of this.routes) this.deliver(route, bytes);
   }
 
@@ -51,8 +57,13 @@ export class Subscription {
     }
   }
 
+  private get bytes(): Uint8Array | undefined {
+    return this.scratch?.bytes ?? this.kept;
+  }
+
   private base(): Uint8Array {
-    if (this.bytes) return this.bytes;
+    const { bytes } = this;
+    if (bytes) return bytes;
     throw new InvalidDataError(`The server sent a delta for ${JSON.stringify(this.path)} before any value`);
   }
 

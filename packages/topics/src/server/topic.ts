@@ -4,10 +4,13 @@ import { retainedValue, type TopicRecord } from "./record.js";
 import type { Specification } from "./specification.js";
 import type { Subscriber } from "./subscription/subscriber.js";
 
+// Shared, and never pushed to: in a large tree most topics have no subscriber.
+const NOBODY: Subscriber[] = [];
+
 /** A topic as this server holds it: the agreed record, and the local sessions that take its updates. */
 export class Topic implements TopicRoute {
   /** In no order. Each knows its own place here, and so leaves in constant time. */
-  readonly subscribers: Subscriber[] = [];
+  subscribers: Subscriber[] = NOBODY;
   /** Sessions that may want the topic, but were too far behind to be told when it was added. */
   latecomers: Set<Subscriber> | undefined = undefined;
   /** How many diffs in a row saved too little, and how many updates go whole before the next is tried. */

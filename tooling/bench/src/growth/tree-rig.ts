@@ -1,5 +1,5 @@
 import { encodeRequest, MessageType, type RequestOf, type Service, services } from "@effuse/protocol";
-import { Host, type Outgoing, type ServerSession } from "@effuse/protocol/server";
+import { fullAccess, Host, type Outgoing, type ServerSession } from "@effuse/protocol/server";
 import { TopicType } from "@effuse/topics";
 import { addTopics } from "@effuse/topics/server";
 import { cpuSeconds } from "../measure.js";
@@ -11,6 +11,7 @@ export const VALUE_BYTES = 100;
 export class BareSession {
   readonly session: ServerSession;
   values = 0;
+  unsubscriptions = 0;
   private answered: ((answer: Outgoing) => void) | undefined;
 
   constructor(host: Host) {
@@ -20,6 +21,7 @@ export class BareSession {
       crowded: false,
       send: (message) => {
         if (message.kind === "value") this.values++;
+        else if (message.kind === "unsubscribed") this.unsubscriptions++;
         else if (message.kind === "service") this.answered?.(message);
       },
       whenDrained: setImmediate,
@@ -55,14 +57,21 @@ export class BareSession {
     return this.ask(services.unsubscribe, { selector, scope: "" });
   }
 
-  fetch(selector: string): Promise<void> {
+  /** Takes away every permission, and waits until this many topics have been unsubscribed. */
+  async revoke(subscriptions: number): Promise<void> {
+    const until = this.unsubscriptions + subscriptions;
+    this.session.setProperties(new Map([["$Roles", "none"]]));
+    while (this.unsubscriptions < until) await new Promise(setImmediate);
+  }
+
+  fetch(selector: string, withValues = true): Promise<void> {
     const notSet = 2 ** 31 - 1;
     return this.ask(services.fetch, {
       selector,
       from: undefined,
       to: undefined,
       types: 1 << TopicType.BINARY,
-      withValues: true,
+      withValues,
       withProperties: false,
       limit: notSet,
       maxBytes: notSet,
@@ -83,7 +92,8 @@ function memory(): { held: number; resident: number } {
 
 /** A server with `size` topics in branches of equal size, added out of order, and what each costs beyond its own bytes. */
 export async function growTree(size: number) {
-  const host = new Host();
+  const noAccess = { ...fullAccess, hasPath: () => false };
+  const host = new Host({ accessOf: (roles) => (roles ? noAccess : fullAccess) });
   const topics = addTopics(host);
   await host.start();
   const writer = new BareSession(host);

@@ -53,10 +53,12 @@ async function measure(size: number): Promise<Record<string, number>> {
   figures["Fetch a branch of 100 with values (µs)"] = await costOf(100, (call) => reader.fetch(branch(call)));
 
   const whole = "?prices/";
+  const [outcast] = await selecting(1, () => whole);
   const stalls = {
     "selecting every topic": () => reader.select(whole),
-    "fetching every topic": () => reader.fetch(whole),
+    "fetching every path": () => reader.fetch(whole, false),
     "searching every topic in vain": () => reader.fetch("*.*x"),
+    "taking every topic from a session that may no longer read": () => outcast.revoke(size),
     "removing every topic": () => writer.ask(services.removeTopics, { selector: whole }),
   };
   for (const [name, work] of Object.entries(stalls))

@@ -62,7 +62,9 @@ export class Subscriber {
     if (!selected && !this.selections.selects(topic.path)) return;
 
     this.announceRemoval(topic.path);
-    places.set(topic, topic.subscribers.push(this) - 1);
+    places.set(topic, topic.subscribers.length);
+    if (topic.subscribers.length === 0) topic.subscribers = [this];
+    else topic.subscribers.push(this);
     session.link.send(notice ?? subscribedNotice(topic));
     this.sendSnapshot(topic);
     this.context.events.emit("subscribers", topic);
