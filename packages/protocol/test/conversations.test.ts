@@ -90,6 +90,22 @@ test("requests take effect in the order sent, however late the writes finish", a
   );
 });
 
+test("a client's close waits for the requests sent before it", async () => {
+  const host = new Host();
+  const applied = [];
+  host.gate.handle(
+    services.unsubscribeAllScopes,
+    needs.nothing,
+    ({ selector }) => turn().then(() => void applied.push(selector)),
+    "exclusive",
+  );
+  const { channel, session } = connectInMemory(host);
+  for (const selector of ["a", "b"]) channel.notify(services.unsubscribeAllScopes, { selector });
+  channel.close(new Error("closed") as any);
+  await expect.poll(() => session.closed).toBe(true);
+  expect(applied).toEqual(["a", "b"]);
+});
+
 test("a malformed message ends its own session only", async () => {
   const host = new Host();
   const [bad, good] = [connectInMemory(host), connectInMemory(host)];

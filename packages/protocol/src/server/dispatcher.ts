@@ -16,7 +16,7 @@ const UNREAD_ANSWER_BYTES = 1024 * 1024;
 
 /** The answering half of a server's session: decode, authorise, handle, and answer exactly once. */
 export class Dispatcher implements CallRunner {
-  private readonly inbox = new Inbox(this);
+  readonly inbox = new Inbox(this);
   private spentMs = 0;
   private unreadBytes = 0;
 
@@ -24,10 +24,6 @@ export class Dispatcher implements CallRunner {
     private readonly host: Host,
     private readonly session: ServerSession,
   ) {}
-
-  get busy(): boolean {
-    return this.inbox.busy;
-  }
 
   /** Throws only if the request is malformed. */
   receive(input: Reader): void {
@@ -61,10 +57,6 @@ export class Dispatcher implements CallRunner {
 
   throttle(paused: boolean): void {
     this.session.link.throttle(paused);
-  }
-
-  stop(): void {
-    this.inbox.clear();
   }
 
   private handle(call: Call): Promise<void> | undefined {

@@ -27,6 +27,7 @@ export class Inbox {
   private rests = 0;
   private heldBytes = 0;
   private paused = false;
+  private onIdle: (() => void) | undefined;
 
   constructor(private readonly runner: CallRunner) {}
 
@@ -51,7 +52,14 @@ export class Inbox {
     };
   }
 
+  /** Calls back once every request so far has been started, and every write answered. */
+  whenIdle(onIdle: () => void): void {
+    if (this.busy) this.onIdle = onIdle;
+    else onIdle();
+  }
+
   clear(): void {
+    this.onIdle = undefined;
     this.waiting = [];
     this.next = 0;
   }
@@ -86,6 +94,7 @@ export class Inbox {
       this.waiting = this.waiting.slice(this.next);
       this.next = 0;
     }
+    if (!this.busy) this.onIdle?.();
   }
 
   private hold({ size }: Call, sign: 1 | -1): void {

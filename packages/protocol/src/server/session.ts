@@ -12,6 +12,8 @@ import type { Host } from "./host.js";
 import { Outgoing, type TopicRoute } from "./outgoing.js";
 import type { LinkListener, SessionLink } from "./session-link.js";
 
+const CLIENT_CLOSED = "The client closed the session";
+
 /** The server's end of a session. `request` and `notify` go to its client. */
 export class ServerSession extends Conversations implements LinkListener {
   /** False while the client may still resume. */
@@ -20,6 +22,7 @@ export class ServerSession extends Conversations implements LinkListener {
   pendingRequests = 0;
   access: Access;
   private handlers = 0;
+  private leaving = false;
   private readonly dispatcher: Dispatcher;
 
   constructor(
@@ -53,7 +56,7 @@ export class ServerSession extends Conversations implements LinkListener {
 
   /** Whether any of its requests is still to be answered. */
   get busy(): boolean {
-    return this.pendingRequests > 0 || this.dispatcher.busy;
+    return this.pendingRequests > 0 || this.dispatcher.inbox.busy;
   }
 
   /** Replaces the properties. A new principal or new roles take effect at once. */
@@ -129,7 +132,7 @@ export class ServerSession extends Conversations implements LinkListener {
   close(reason: SessionEndReason, detail: string): void {
     if (this.closed) return;
     this.connected = false;
-    this.dispatcher.stop();
+    this.dispatcher.inbox.clear();
     this.host.sessions.delete(this.id);
     this.endConversations(new NoSuchSessionError(`Session ${this.id} closed before it answered`));
     this.link.close(reason, detail);
@@ -144,7 +147,7 @@ export class ServerSession extends Conversations implements LinkListener {
       if (type === MessageType.request) this.dispatcher.receive(input);
       else if (type === MessageType.response) this.receiveResponse(input);
       else if (type === MessageType.error) this.receiveError(input);
-      else if (type === MessageType.close) this.close("CLOSED_BY_CLIENT", "The client closed the session");
+      else if (type === MessageType.close) this.leave();
       else input.fail(`${type} is not a message type`);
     } catch (error) {
       if (error instanceof MalformedMessageError) this.close("INVALID_INBOUND_MESSAGE", error.message);
@@ -164,7 +167,8 @@ export class ServerSession extends Conversations implements LinkListener {
 
   disconnected(): void {
     this.connected = false;
-    this.host.events.emit("disconnected", this);
+    if (this.leaving) this.close("CLOSED_BY_CLIENT", CLIENT_CLOSED);
+    else this.host.events.emit("disconnected", this);
   }
 
   reconnected(): void {
@@ -178,6 +182,12 @@ export class ServerSession extends Conversations implements LinkListener {
 
   protected transmit(message: Uint8Array, priority: Priority): void {
     this.link.send(Outgoing.service(message, priority));
+  }
+
+  /** A client's close takes its turn after its requests, so `set(…); close()` applies the set. */
+  private leave(): void {
+    this.leaving = true;
+    this.dispatcher.inbox.whenIdle(() => this.close("CLOSED_BY_CLIENT", CLIENT_CLOSED));
   }
 
   private refuse(permission: string, where: string, reason: string): never {
