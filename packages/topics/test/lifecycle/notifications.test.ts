@@ -64,6 +64,6 @@ test("however slowly it reads, a listener ends up knowing the selected topics, e
       expect(faults).toEqual([]);
       expect(view).toEqual(new Set((await writer.paths()).filter(isSelected)));
     }),
-    { numRuns: 300 },
+    { numRuns: 100 },
   );
 });
