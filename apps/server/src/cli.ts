@@ -1,13 +1,12 @@
 #!/usr/bin/env node
-import { EffuseError } from "@effuse/errors";
-import { Command } from "commander";
-import { serveCommand } from "./commands/serve.js";
+import { createProgram } from "./commands/program.js";
+import { reportFailure } from "./commands/support/failure.js";
 
-new Command("effuse")
-  .description("An independent server for the Diffusion real-time protocol")
-  .addCommand(serveCommand())
+// A server must not stop because the reader of its log has gone, and there is nowhere left to complain.
+process.stderr.on("error", () => {});
+
+createProgram()
   .parseAsync()
   .catch((error) => {
-    console.error(error instanceof EffuseError ? `effuse: ${error.message}` : error);
-    process.exitCode = 1;
+    process.exitCode = reportFailure(error);
   });

@@ -3,7 +3,6 @@ import { demoWelcome } from "../demo/welcome.js";
 import { fromCommandLine, resolveOptions } from "../options/resolve.js";
 import { flagOf, type Setting } from "../options/setting.js";
 import { limitNames, settings } from "../options/settings.js";
-import { start } from "../start-server.js";
 
 // Within the ten seconds that container runtimes allow before they kill.
 const DRAIN_MS = 3000;
@@ -21,6 +20,8 @@ function optionFor(name: string, { kind, help, default: fallback }: Setting): Op
 
 async function serve(flags: Record<string, unknown>): Promise<void> {
   const options = resolveOptions(fromCommandLine(flags, process.env), { logLevel: "info" });
+  // Loaded here, so that the other commands start without it.
+  const { start } = await import("../start-server.js");
   const server = await start(options);
   // `once`, so that a second signal ends the process at once.
   for (const signal of ["SIGTERM", "SIGINT"]) process.once(signal, () => server.close({ drainMs: DRAIN_MS }));

@@ -1,4 +1,5 @@
 import { performance } from "node:perf_hooks";
+import { HandshakeCode } from "@effuse/protocol";
 import { Counter, Gauge, Registry } from "prom-client";
 import type { Core } from "../core.js";
 import { version } from "../version.js";
@@ -10,10 +11,17 @@ type Row = [name: string, help: string, reading: Reading];
 
 export const contentType: string = Registry.PROMETHEUS_CONTENT_TYPE;
 
-function sessionRows({ host }: Core, tally: Tally): Row[] {
+function sessionRows({ host, endpoint }: Core, tally: Tally): Row[] {
   let connected = 0;
   for (const session of host.sessions.values()) if (session.connected) connected++;
   const states = Object.entries({ connected, disconnected: host.sessions.size - connected });
+  const refusals = Object.entries(HandshakeCode)
+    .filter(([, code]) => endpoint.refusals.has(code))
+    .map(
+      ([name, code]) =>
+        [name.replace(/[A-Z]/g, "_$&").toUpperCase(), endpoint.refusals.get(code) ?? 0] as const,
+    );
+  refusals.push(["ORIGIN", tally.refusedOrigins]);
   return [
     ["effuse_sessions", "Open sessions", { label: "state", values: states }],
     ["effuse_sessions_opened_total", "Sessions opened", tally.opened],
@@ -24,7 +32,11 @@ function sessionRows({ host }: Core, tally: Tally): Row[] {
       "Requests answered with an error",
       { label: "error", values: tally.refusedByError },
     ],
-    ["effuse_origins_refused_total", "Connections refused for their page's origin", tally.refusedOrigins],
+    [
+      "effuse_connections_refused_total",
+      "Connections that did not become sessions",
+      { label: "reason", values: refusals },
+    ],
   ];
 }
 

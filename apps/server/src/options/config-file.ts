@@ -1,23 +1,12 @@
 import { dirname, resolve } from "node:path";
-import { type ParseError, parse, printParseErrorCode } from "jsonc-parser";
+import { parseJsonText } from "../json-text.js";
 import { readTextFile } from "../text-file.js";
 import { checked, type Values } from "./check.js";
 import { ConfigurationError } from "./config-error.js";
 import { settings } from "./settings.js";
 
 function parseObject(text: string, file: string): Values {
-  const errors: ParseError[] = [];
-  const parsed: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
-  if (errors.length > 0) {
-    // The text is not quoted: the file may hold credentials.
-    const lines = text.slice(0, errors[0].offset).split("\n");
-    const problem = printParseErrorCode(errors[0].error)
-      .replace(/\B[A-Z]/g, " $&")
-      .toLowerCase();
-    throw new ConfigurationError(
-      `${file}, line ${lines.length}, column ${lines[lines.length - 1].length + 1}: this is not JSON (${problem})`,
-    );
-  }
+  const parsed = parseJsonText(text, file) ?? {};
   if (typeof parsed === "object" && !Array.isArray(parsed)) return parsed as Values;
   throw new ConfigurationError(`${file} must hold one JSON object, such as { "port": 8080 }`);
 }
