@@ -1,3 +1,35 @@
+export type {
+  AnyDataType,
+  Binary,
+  BinaryDataType,
+  BinaryDelta,
+  Bytes,
+  Change,
+  ChangeMap,
+  DataType,
+  DataTypes,
+  DeltaType,
+  DoubleDataType,
+  Int64,
+  Int64DataType,
+  Int64SourceType,
+  JSON,
+  JSONDataType,
+  JSONDelta,
+  JSONValue,
+  Json,
+  JsonDataType,
+  MutableRecordModel,
+  RecordModel,
+  RecordV2,
+  RecordV2Builder,
+  RecordV2DataType,
+  RecordV2Delta,
+  Schema,
+  SchemaBuilder,
+  StringDataType,
+  StringSourceType,
+} from "@effuse/datatypes";
 export {
   AccessDeniedError,
   CallbackError,
@@ -46,6 +78,7 @@ export {
   selectors,
   stringToRoles,
   type TopicSelector,
+  type TopicSelectors,
 } from "@effuse/selectors";
 export { type CloseReason, CloseReasonEnum, type ReconnectStrategy } from "@effuse/transport-ws";
 export type { PingDetails, SessionEvents } from "./base-session.js";
@@ -81,8 +114,10 @@ export { datatypes } from "./datatypes.js";
 export { type ErrorReasonType, errors } from "./error-reasons.js";
 export { LogLevel, log } from "./log.js";
 export type { Options, RetryStrategy, SessionOptions } from "./options.js";
+export type { Result } from "./result.js";
 // biome-ignore lint/performance/noReExportAll: a feature's own list of names
 export * from "./security/exports.js";
 export type { Session } from "./session.js";
 // biome-ignore lint/performance/noReExportAll: a feature's own list of names
 export * from "./topic-exports.js";
+export { version } from "./version.js";

@@ -1,3 +1,4 @@
+import type { Undeclared } from "@effuse/datatypes";
 import { IllegalArgumentError, SessionClosedError } from "@effuse/errors";
 import {
   type CallOptions,
@@ -23,7 +24,7 @@ export interface SessionEvents {
   /** The session has ended. `detail` is the server's or the network's own account, and may be empty. */
   close: [reason: CloseReason, detail: string];
   /** A callback threw or rejected, or the server could not be understood. Without a listener, it is logged. */
-  error: [error: unknown];
+  error: [error: Undeclared];
 }
 
 /** The outcome of a ping. */

@@ -85,3 +85,7 @@ export interface DeltaType<Value = unknown, Source = Value> {
   /** Whether `value` takes no more bytes than `delta`. */
   isValueCheaper(value: Source, delta: BinaryDelta): boolean;
 }
+
+/** The type of a value whose shape nobody has declared. It is as lax as the stock client's typings. */
+// biome-ignore lint/suspicious/noExplicitAny: with `unknown`, code written for the stock client would not compile
+export type Undeclared = any;

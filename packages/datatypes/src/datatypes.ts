@@ -1,5 +1,5 @@
 import { IllegalArgumentError } from "@effuse/errors";
-import type { DataType, ValueClass } from "./data-type.js";
+import type { DataType, Undeclared, ValueClass } from "./data-type.js";
 import { dataTypeNameOf, describe, isUint8Array } from "./kinds.js";
 import { type AnyDataType, anyDataType } from "./types/any.js";
 import { type BinaryDataType, binaryDataType } from "./types/binary.js";
@@ -22,7 +22,7 @@ export interface DataTypesByName {
 /** Every data type, and ways to look one up. */
 export interface DataTypes {
   /** Structured data. `Shape` declares what its values hold, and is not checked. */
-  json<Shape = unknown>(): JSONDataType<Shape>;
+  json<Shape = Undeclared>(): JSONDataType<Shape>;
   /** Text. */
   string(): StringDataType;
   /** Signed 64-bit integers. */

@@ -9,7 +9,7 @@ export {
   type Schema,
   type SchemaBuilder,
 } from "@effuse/record-schema";
-export type { DataType, DeltaType, ValueClass, ValueOfClass } from "./data-type.js";
+export type { DataType, DeltaType, Undeclared, ValueClass, ValueOfClass } from "./data-type.js";
 export { type DataTypes, type DataTypesByName, datatypes } from "./datatypes.js";
 export { applyDelta } from "./delta/apply.js";
 export { BinaryDelta } from "./delta/binary-delta.js";

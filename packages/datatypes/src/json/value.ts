@@ -1,6 +1,7 @@
 import { Bytes, viewOf } from "@effuse/record-codec";
 import { decodeCbor } from "../cbor/decode.js";
 import { encodeCbor } from "../cbor/encode.js";
+import type { Undeclared } from "../data-type.js";
 import { applied, type BinaryDelta, deltaBetween, noSuchDeltaType } from "../delta/binary-delta.js";
 import { branded } from "../kinds.js";
 import { JSONDelta } from "./delta.js";
@@ -11,7 +12,7 @@ import { toJsonText } from "./text.js";
  *
  * @typeParam Shape What `get` is declared to give. It is not checked.
  */
-export class JSONValue<Shape = unknown> extends Bytes {
+export class JSONValue<Shape = Undeclared> extends Bytes {
   static readonly dataTypeName = /* @__PURE__ */ branded(JSONValue, "json");
 
   /** Parses the bytes into new objects, which the caller owns. Throws `InvalidDataError` if they are not valid. */

@@ -1,7 +1,7 @@
 import { InvalidDataError } from "@effuse/errors";
 import { encodeCbor } from "../cbor/encode.js";
 import { validateCbor } from "../cbor/validate.js";
-import type { DeltaType, ValueClass } from "../data-type.js";
+import type { DeltaType, Undeclared, ValueClass } from "../data-type.js";
 import type { BinaryDelta } from "../delta/binary-delta.js";
 import { BinaryDeltaType } from "../delta/delta-type.js";
 import { JSONValue, toJSONValue } from "../json/value.js";
@@ -13,7 +13,7 @@ import { BaseDataType } from "./base.js";
  *
  * @typeParam Shape What values are declared to hold. It is not checked.
  */
-export class JSONDataType<Shape = unknown> extends BaseDataType<
+export class JSONDataType<Shape = Undeclared> extends BaseDataType<
   JSONValue<Shape>,
   Shape | JSONValue<Shape>,
   JSONValue<Shape>

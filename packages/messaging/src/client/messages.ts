@@ -1,4 +1,4 @@
-import type { DataType } from "@effuse/datatypes";
+import type { DataType, Undeclared } from "@effuse/datatypes";
 import {
   type CallOptions,
   type Channel,
@@ -50,13 +50,13 @@ export class Messages extends OneWayMessages {
   }
 
   /** Sends a request to the most specific handler of its path, and waits for the response. */
-  sendRequest<Response = unknown>(
+  sendRequest<Response = Undeclared>(
     path: string,
     request: unknown,
     ...rest: TypesAndOptions<unknown, Response>
   ): Promise<Response>;
   /** Sends a request to one session's request stream, and waits for the response. */
-  sendRequest<Response = unknown>(
+  sendRequest<Response = Undeclared>(
     path: string,
     request: unknown,
     target: SessionId | string,
@@ -76,7 +76,7 @@ export class Messages extends OneWayMessages {
   }
 
   /** Sends a request to each session that a filter matches. Resolves with their number, and calls back for each. */
-  sendRequestToFilter<Response = unknown>(
+  sendRequestToFilter<Response = Undeclared>(
     filter: string,
     path: string,
     request: unknown,
@@ -84,7 +84,7 @@ export class Messages extends OneWayMessages {
     ...rest: TypesAndOptions<unknown, Response>
   ): Promise<number>;
   /** The same, with the outcomes in a `for await` loop that ends when all are in. */
-  sendRequestToFilter<Response = unknown>(
+  sendRequestToFilter<Response = Undeclared>(
     filter: string,
     path: string,
     request: unknown,
@@ -106,12 +106,12 @@ export class Messages extends OneWayMessages {
    * Takes the requests sent to `path` and below, unless a handler is nearer to them. Each comes with the sender's
    * values of the `sessionProperties`, among which `*F` is every fixed one and `*U` every user one.
    */
-  addRequestHandler<Request = unknown>(
+  addRequestHandler<Request = Undeclared>(
     path: string,
     handler: RequestHandler<Request> | RequestFunction<Request>,
     options?: CallOptions,
   ): Promise<Registration>;
-  addRequestHandler<Request = unknown>(
+  addRequestHandler<Request = Undeclared>(
     path: string,
     handler: RequestHandler<Request> | RequestFunction<Request>,
     sessionProperties: readonly string[] | undefined,
@@ -133,7 +133,7 @@ export class Messages extends OneWayMessages {
   }
 
   /** Takes the requests sent to this session at exactly `path`. Returns the stream that it replaces. */
-  setRequestStream<Request = unknown>(
+  setRequestStream<Request = Undeclared>(
     path: string,
     stream: RequestStream<Request> | RequestFunction<Request, { path: string }>,
     requestType?: TypeOf<Request>,

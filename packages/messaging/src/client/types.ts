@@ -1,4 +1,4 @@
-import type { DataType, ValueClass } from "@effuse/datatypes";
+import type { DataType, Undeclared, ValueClass } from "@effuse/datatypes";
 import type { SessionId } from "@effuse/protocol";
 
 /** A data type, or its name, topic type or value class. */
@@ -22,7 +22,7 @@ export interface RequestContext {
 }
 
 /** Takes the requests sent to a branch of paths. */
-export interface RequestHandler<Request = unknown, Response = unknown> {
+export interface RequestHandler<Request = Undeclared, Response = unknown> {
   onRequest(request: Request, context: RequestContext, responder: Responder<Response>): unknown;
   /** Is told what `onRequest` threw, beside the session's error event. The handler stays registered. */
   onError?(error: unknown): unknown;
@@ -31,7 +31,7 @@ export interface RequestHandler<Request = unknown, Response = unknown> {
 }
 
 /** Takes the requests sent to this session at one path. */
-export interface RequestStream<Request = unknown, Response = unknown> {
+export interface RequestStream<Request = Undeclared, Response = unknown> {
   onRequest(path: string, request: Request, responder: Responder<Response>): unknown;
   /** Is told what `onRequest` threw, beside the session's error event. The stream stays set. */
   onError?(error: unknown): unknown;
@@ -40,13 +40,13 @@ export interface RequestStream<Request = unknown, Response = unknown> {
 }
 
 /** A handler whose result is the response. It rejects a request by throwing a RejectedRequestError. */
-export type RequestFunction<Request = unknown, Context = RequestContext, Response = unknown> = (
+export type RequestFunction<Request = Undeclared, Context = RequestContext, Response = unknown> = (
   request: Request,
   context: Context,
 ) => Response | PromiseLike<Response>;
 
 /** Is told the outcome for each session that a filter matched. */
-export interface FilteredResponseHandler<Response = unknown> {
+export interface FilteredResponseHandler<Response = Undeclared> {
   onResponse(sessionId: SessionId, response: Response): unknown;
   onResponseError?(sessionId: SessionId, error: Error): unknown;
   /** The call was aborted or timed out, or the session ended, before all outcomes were in. */
@@ -56,9 +56,10 @@ export interface FilteredResponseHandler<Response = unknown> {
 }
 
 /** One session's outcome of a request to a filter. */
-export type FilterResponse<Response = unknown> =
+export type FilterResponse<Response = Undeclared> =
   | { sessionId: SessionId; response: Response; error?: undefined }
   | { sessionId: SessionId; response?: undefined; error: Error };
 
 /** Await it for the number of sessions matched, or read their outcomes with `for await`. */
-export type FilterResponses<Response = unknown> = Promise<number> & AsyncIterable<FilterResponse<Response>>;
+export type FilterResponses<Response = Undeclared> = Promise<number> &
+  AsyncIterable<FilterResponse<Response>>;

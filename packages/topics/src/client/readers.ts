@@ -1,11 +1,9 @@
-import type { AnyDataType, DataType, JSONValue } from "@effuse/datatypes";
+import type { AnyDataType, DataType, JSONValue, Undeclared } from "@effuse/datatypes";
 import { dataTypeOf, isScalar, TopicType, topicTypeNamed } from "../topic-type.js";
 import { eventValueTypeOf, readEvent } from "./series/event.js";
 import type { TopicSpecification } from "./specification.js";
 
-/** The type of a value whose shape nobody has declared. It is as lax as the stock client's typings. */
-// biome-ignore lint/suspicious/noExplicitAny: with `unknown`, code written for the stock client would not compile
-export type Undeclared = any;
+export type { Undeclared };
 
 /** The values that a data type reads from topics. */
 export type ValueOf<Type> =

@@ -13,7 +13,7 @@ const texts = range(701).map(valueFor);
 const work = {
   string: { title: "100-byte strings", valueAt: (index: number) => texts[index % texts.length] },
   json: {
-    title: "100-byte JSON, sent as deltas and parsed",
+    title: "100-byte JSON, parsed",
     valueAt: (index: number) => ({
       symbol: `SYMBOL-${index % TOPICS}`,
       venue: "A regulated exchange",

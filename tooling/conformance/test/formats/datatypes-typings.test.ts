@@ -34,7 +34,7 @@ none<Exclude<keyof stock.DataTypes, keyof ours.DataTypes | "timeseries">>();
 
 const prices = datatypes.json<{ bid: number }>();
 exactly<number>()(prices.readValue(bytes).get().bid);
-exactly<unknown>()(datatypes.json().readValue(bytes).get());
+exactly<any>()(datatypes.json().readValue(bytes).get());
 exactly<{ a: string }>()(datatypes.json().from({ a: "x" }).get());
 exactly<ours.JSONDelta>()(prices.readValue(bytes).diff({}, "json"));
 exactly<ours.BinaryDelta>()(prices.readValue(bytes).diff({}));
@@ -43,7 +43,7 @@ exactly<number | Int64 | null>()(datatypes.get("int64").readValue(bytes));
 exactly<RecordV2>()(datatypes.recordv2().readValue(bytes));
 exactly<string | null>()(datatypes.string().readAs(String, bytes));
 exactly<number | null>()(datatypes.double().readAs(datatypes.any().valueClass, bytes));
-exactly<JSONValue | null>()(datatypes.double().readAs(JSONValue, bytes));
+exactly<JSONValue<unknown> | null>()(datatypes.double().readAs(JSONValue, bytes));
 // @ts-expect-error
 prices.writeValue({ bud: 1 });
 // @ts-expect-error
