@@ -3,13 +3,14 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { CloseReasonEnum, datatypes } from "@effuse/client";
 import { build } from "esbuild";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { ours, serverForTest } from "../support/clients.js";
 import { proxyTo } from "../support/proxy.js";
 import { repository } from "../support/samples.js";
 import { useChromium } from "./chromium.js";
-import { datatypes, publish } from "./console-page.js";
+import { publish } from "./console-page.js";
+import { memoryServer } from "./memory-server.js";
 
 // Globals of the page.
 declare const api: any;
@@ -75,15 +76,15 @@ describe.for([
   }
 
   test("connects, and is refused a wrong password", async () => {
-    const [server, app] = [await serverForTest(), await application()];
-    expect(await app.connect(server, "wrong")).toBe(ours.api.CloseReasonEnum.ACCESS_DENIED.id);
+    const [server, app] = [await memoryServer(), await application()];
+    expect(await app.connect(server, "wrong")).toBe(CloseReasonEnum.ACCESS_DENIED.id);
     expect(await app.connect(server)).toBe("connected");
     expect(await app.page.evaluate(() => session.security.getPrincipal())).toBe("control");
   });
 
   test("gets a topic's updates as deltas, and sets it", async () => {
-    const [server, app] = [await serverForTest(), await application()];
-    const [writer, proxy] = [await server.connect(ours, "control"), await proxyTo(server)];
+    const [server, app] = [await memoryServer(), await application()];
+    const [writer, proxy] = [await server.connect("control"), await proxyTo(server)];
     // Digits that do not compress well, so that only deltas can make the updates small.
     const padding = Array.from({ length: 500 }, (_, at) => Math.sin(at).toString(36)).join();
     const values = [0, 1, 2, 3, 4].map((count) => ({ padding, count, text: "é😀" }));
@@ -102,8 +103,8 @@ describe.for([
   });
 
   test("sends requests and answers them", async () => {
-    const [server, app] = [await serverForTest(), await application()];
-    const peer = await server.connect(ours, "control");
+    const [server, app] = [await memoryServer(), await application()];
+    const peer = await server.connect("control");
     await peer.messages.addRequestHandler("shout", (text) => text.toUpperCase());
     await app.connect(server);
     expect(
@@ -121,8 +122,8 @@ describe.for([
   });
 
   test("resumes after a cut, with nothing lost or repeated", async () => {
-    const [server, app] = [await serverForTest({ sticky: true }), await application()];
-    const writer = await server.connect(ours, "control");
+    const [server, app] = [await memoryServer(), await application()];
+    const writer = await server.connect("control");
     await publish(writer, "count", "json", 0);
     await app.connect(server);
     await app.watch("count");
@@ -141,8 +142,8 @@ describe.for([
   test("is refused from an origin that is not allowed", async () => {
     const app = await application();
     const serverFor = (origin) =>
-      serverForTest({ dev: false, adminPassword: "unused", allowOrigin: [origin] });
-    const { ACCESS_DENIED, TRANSPORT_ERROR, CONNECTION_ERROR } = ours.api.CloseReasonEnum;
+      memoryServer({ dev: false, adminPassword: "unused", allowOrigin: [origin] });
+    const { ACCESS_DENIED, TRANSPORT_ERROR, CONNECTION_ERROR } = CloseReasonEnum;
     // Only a page that gets past the origin check can be told that its principal is unknown.
     expect(await app.connect(await serverFor(app.origin))).toBe(ACCESS_DENIED.id);
     expect([TRANSPORT_ERROR.id, CONNECTION_ERROR.id]).toContain(

@@ -2,13 +2,13 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } fro
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { serverForTest } from "../support/clients.js";
 import { runNode, runServe } from "../support/programs.js";
 import { repository } from "../support/samples.js";
 import { consoleUrl } from "./console-page.js";
+import { memoryServer } from "./memory-server.js";
 
 test("the page and its files come with a strict policy, and are revalidated", async () => {
-  const page = await fetch(consoleUrl(await serverForTest(), "?from=anywhere"));
+  const page = await fetch(consoleUrl(await memoryServer(), "?from=anywhere"));
   const policy = page.headers.get("content-security-policy");
   expect(policy).toMatch(/^default-src 'none'.*frame-ancestors 'none'/);
   expect(policy).not.toMatch(/unsafe|\*|data:/);
@@ -28,7 +28,7 @@ test("the page and its files come with a strict policy, and are revalidated", as
 });
 
 test("other names and methods are refused", async () => {
-  const server = await serverForTest();
+  const server = await memoryServer();
   for (const rest of ["/__proto__", "/constructor", "/..%2fpackage.json", "/a/console.js", "s"]) {
     expect((await fetch(consoleUrl(server, rest))).status, rest).toBe(404);
   }

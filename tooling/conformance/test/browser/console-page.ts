@@ -1,7 +1,5 @@
+import { datatypes, TopicSpecification, TopicType } from "@effuse/client";
 import { expect } from "vitest";
-import { ours } from "../support/clients.js";
-
-export const { datatypes, TopicSpecification, TopicType } = ours.api;
 
 export const consoleUrl = (server, hash = "") => `http://127.0.0.1:${server.port}/console${hash}`;
 

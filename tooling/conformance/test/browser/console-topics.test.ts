@@ -1,25 +1,15 @@
+import { datatypes, TopicSpecification, TopicType } from "@effuse/client";
 import { expect, test } from "vitest";
-import { ours, serverForTest } from "../support/clients.js";
 import { useChromium } from "./chromium.js";
-import {
-  choose,
-  consoleUrl,
-  datatypes,
-  publish,
-  signIn,
-  TopicSpecification,
-  TopicType,
-  textOf,
-  textsOf,
-  visit,
-} from "./console-page.js";
+import { choose, consoleUrl, publish, signIn, textOf, textsOf, visit } from "./console-page.js";
+import { memoryServer } from "./memory-server.js";
 
 const open = useChromium();
 const VALUE = '[aria-label="Value"]';
 
 async function setUp(fill, principal = "admin", hash = "") {
-  const server = await serverForTest();
-  const admin = await server.connect(ours, "admin");
+  const server = await memoryServer();
+  const admin = await server.connect("admin");
   await fill(admin);
   const page = await signIn(await open(consoleUrl(server, hash)), principal);
   // Playwright is told of every WebSocket message, which makes a long listing slow.

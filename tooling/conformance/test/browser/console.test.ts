@@ -1,16 +1,16 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ours, serverForTest } from "../support/clients.js";
 import { proxyTo } from "../support/proxy.js";
 import { repository } from "../support/samples.js";
 import { useChromium } from "./chromium.js";
 import { consoleUrl, publish, signIn, textOf, textsOf, visit } from "./console-page.js";
+import { memoryServer } from "./memory-server.js";
 
 const open = useChromium();
 
 test("signing in, being refused, losing the connection and being closed", async () => {
-  const server = await serverForTest({ sticky: true });
-  const admin = await server.connect(ours, "admin");
+  const server = await memoryServer();
+  const admin = await server.connect("admin");
   const page = await signIn(await open(consoleUrl(server)), "client", "wrong");
   await textOf(page, "[role=alert]").toBe("The server refused that principal and password.");
   await signIn(page, "client");
@@ -39,15 +39,15 @@ test.for([
   ["strips", "/tools/live"],
   ["keeps", ""],
 ])("it works behind a proxy that %s its prefix", async ([, stripped]) => {
-  const proxy = await proxyTo(await serverForTest({ demo: true }), stripped);
+  const proxy = await proxyTo(await memoryServer({ demo: true }), stripped);
   const page = await signIn(await open(`http://127.0.0.1:${proxy.port}/tools/live/console`), "client");
   await textsOf(page, ".name").toContain("EURUSD");
   expect(page.url()).toBe(`http://127.0.0.1:${proxy.port}/tools/live/console/`);
 });
 
 test("requests go to a handler or a session, and failures are shown", async () => {
-  const server = await serverForTest({ demo: true });
-  const device = await server.connect(ours, "client");
+  const server = await memoryServer({ demo: true });
+  const device = await server.connect("client");
   device.messages.setRequestStream("double", (request) => request.get().n * 2);
   const page = await signIn(await open(consoleUrl(server, "#requests")), "admin");
   async function send(path, text) {
@@ -71,11 +71,11 @@ test("requests go to a handler or a session, and failures are shown", async () =
 });
 
 test("sessions are listed as they come and go, and can be filtered", async () => {
-  const server = await serverForTest();
+  const server = await memoryServer();
   const page = await signIn(await open(consoleUrl(server, "#sessions")), "operator");
   const PRINCIPALS = "tbody td:nth-child(2)";
   await textsOf(page, PRINCIPALS).toEqual(["operator you"]);
-  const other = await server.connect(ours, "client");
+  const other = await server.connect("client");
   await textsOf(page, PRINCIPALS).toEqual(["client ", "operator you"]);
 
   const filter = page.getByLabel("Session filter");
@@ -95,10 +95,10 @@ test.for([
   ["nearest", false, "Only other roles are assigned at orders"],
   ["per-role", true, "Its default path permissions"],
 ])("under the %s rule, the explanation agrees with the server", async ([pathRule, allowed, reason]) => {
-  const server = await serverForTest({ pathRule });
-  const admin = await server.connect(ours, "admin");
+  const server = await memoryServer({ pathRule });
+  const admin = await server.connect("admin");
   await admin.security.updateSecurityStore('set "TRADER" path "orders" permissions [READ_TOPIC]');
-  const client = await server.connect(ours, "client");
+  const client = await server.connect("client");
   expect((await client.security.getPathPermissions("orders/17")).includes("READ_TOPIC")).toBe(allowed);
 
   const page = await signIn(await open(consoleUrl(server, `#roles?session=${client.sessionId}`)), "admin");
@@ -113,14 +113,14 @@ test.for([
 });
 
 test("a view that the session may not see names the permission", async () => {
-  const page = await signIn(await open(consoleUrl(await serverForTest(), "#sessions")), "client");
+  const page = await signIn(await open(consoleUrl(await memoryServer(), "#sessions")), "client");
   await textOf(page, "[role=alert]").toMatch(/^Cannot list sessions.*VIEW_SESSION/);
   await visit(page, "Roles");
   await textOf(page, "[role=alert]").toMatch(/^Cannot show roles.*VIEW_SECURITY/);
 });
 
 test("the browser enforces the policy", async () => {
-  const page = await open(consoleUrl(await serverForTest()));
+  const page = await open(consoleUrl(await memoryServer()));
   // The violation is expected here.
   page.removeAllListeners("console");
   await expect(page.evaluate(() => document.body.insertAdjacentHTML("beforeend", "<b>"))).rejects.toThrow(
@@ -130,7 +130,7 @@ test("the browser enforces the policy", async () => {
 
 // EFFUSE_TEST_SCREENSHOT=1 retakes docs/console.png.
 test("the demo feed moves, in light and in dark", async () => {
-  const page = await signIn(await open(consoleUrl(await serverForTest({ demo: true }))), "admin");
+  const page = await signIn(await open(consoleUrl(await memoryServer({ demo: true }))), "admin");
   await page.getByTitle("demo/books/EURUSD").click();
   await textsOf(page, ".records thead th").toEqual(["level", "bid", "ask", "size"]);
   await textsOf(page, "figcaption h3").toEqual(["level(0).bid", "level(0).ask"]);
