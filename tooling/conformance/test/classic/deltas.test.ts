@@ -146,7 +146,7 @@ describe.for(clients)("$name", (client) => {
   const reconnect = { timeout: 60_000, strategy: (retry) => setTimeout(retry, 20) };
 
   test("a subscriber that resumes after a cut misses nothing", async () => {
-    const server = await serverForTest();
+    const server = await serverForTest({ sticky: true });
     const { data, publisher } = await publishCounter(server, ours);
     const { seen, reaches, session } = follow(await server.connect(client, "client", { reconnect }));
     await reaches("load 0");
@@ -158,7 +158,7 @@ describe.for(clients)("$name", (client) => {
   });
 
   test("a publisher that resumes after a cut loses nothing", async () => {
-    const server = await serverForTest();
+    const server = await serverForTest({ sticky: true });
     const session = await server.connect(client, "control", { reconnect });
     const data = counter();
     await publish(session, "count", data);

@@ -88,7 +88,7 @@ describe.for(clients)("$name", (client) => {
   });
 
   test("a move made during a cut is made once", async () => {
-    const server = await serverForTest();
+    const server = await serverForTest({ sticky: true });
     await publishLines(server, ours, range(1, 5));
     const session = await server.connect(client, "client", {
       reconnect: { timeout: 60_000, strategy: (retry) => setTimeout(retry, 20) },

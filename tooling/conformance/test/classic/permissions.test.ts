@@ -70,7 +70,9 @@ describe.for(clients)("$name", (client) => {
       const server = await serverForTest();
       await publishCounter(server, ours);
       await allow(server, permissions);
-      const { seen, subscriber } = follow(await server.connect(client, "client"));
+      const session = await server.connect(client, "client");
+      await expect.poll(async () => (await session.security.getPathPermissions("count")).length).toBe(2);
+      const { seen, subscriber } = follow(session);
       await nextEvent(subscriber, "close");
       expect(seen).toMatchObject([{ id: 103 }]);
     },
