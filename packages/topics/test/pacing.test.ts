@@ -170,3 +170,14 @@ test("the server selects and unsubscribes for a session, and lists its selection
   await expect.poll(() => heard.slice(4)).toEqual(["-a Control", "-b Control"]);
   expect(() => server.select(reader.session, server.parseSelector("a"), "$x")).toThrow("reserved");
 });
+
+test("a path that is added again just as the link drains still waits for the end of its old topic", async () => {
+  const { reader, writer, put, heard } = await start();
+  await put("a", "old");
+  await reader.topics.select("a");
+  reader.allow(0);
+  await writer.control.remove("a");
+  reader.allow(Infinity);
+  await put("a", "new");
+  expect(heard.slice(2)).toEqual(["-a Removed", "+a", "a=new"]);
+});

@@ -1,7 +1,7 @@
-import type { Collection, Store } from "@effuse/protocol/server";
+import { type Collection, MemoryStore, type Store } from "@effuse/protocol/server";
 
 /**
- * Storage that several hosts can share, and open again later. It takes every liberty that a store may: commits
+ * Storage for topics that several hosts can share, and open again later. It takes every liberty that a store may: commits
  * wait, `decide` runs twice and ahead of what has been applied, and records come back from lent bytes.
  */
 export class SlowStorage {
@@ -19,7 +19,7 @@ export class SlowStorage {
     return {
       problem: undefined,
       attach: (collection) => {
-        if (collection.name !== "topics") throw new Error("This double holds only topics");
+        if (collection.name !== "topics") return new MemoryStore().attach(collection);
         attached = collection;
         return (key, decide) => this.commit(collection, key, decide);
       },

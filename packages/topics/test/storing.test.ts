@@ -1,10 +1,12 @@
 import { datatypes } from "@effuse/datatypes";
 import { EffuseError } from "@effuse/errors";
 import { services } from "@effuse/protocol";
+import { Host } from "@effuse/protocol/server";
 import { describe, expect, test } from "vitest";
 import { TopicAddFailReason, TopicSpecification, TopicType, updateConstraints } from "../src/index.js";
-import { decodeRecord, encodeRecord } from "../src/server/record.js";
+import { decodeRecord, encodeRecord, newRecord } from "../src/server/record.js";
 import { Specifications } from "../src/server/specification.js";
+import { TopicTree } from "../src/server/tree.js";
 import { accessExcept, startHost, stores, transcript } from "./setup.js";
 import { SlowStorage } from "./slow-store.js";
 
@@ -90,7 +92,7 @@ test("a store that reports a path's next topic without the removal still ends th
   let collection;
   const store = {
     attach(given) {
-      collection = given;
+      if (given.name === "topics") collection = given;
       return (key, decide) => given.apply(key, decide(given.current(key)));
     },
     async open() {},
@@ -217,4 +219,17 @@ describe.for(stores)("with $name", ({ create }) => {
     expect(await deltaAfter(TopicType.BINARY, undefined, [0, 1])).toMatch(/^501 .*no value/);
     expect(await deltaAfter(TopicType.STRING, value, [0, 20])).toMatch(/^501 .*take no deltas/);
   });
+});
+
+test("once topic ids run out they start again, past those in use", () => {
+  const specifications = new Specifications(1000);
+  const tree = new TopicTree(new Host(), specifications);
+  const specification = specifications.accept({ type: TopicType.JSON, properties: new Map() });
+  const add = (path) => {
+    tree.commit(path, () => newRecord(path, specification, {} as any));
+    return tree.topics.get(path)!.id;
+  };
+  const first = add("a");
+  Object.assign(tree, { lastId: 2 ** 31 - 2 });
+  expect([first, add("b"), add("c")]).toEqual([1, 2 ** 31 - 1, 2]);
 });
