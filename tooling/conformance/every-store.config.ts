@@ -7,6 +7,7 @@ import base from "../vitest.config.js";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
 const support = join(root, "test", "support");
+const nameOf = (file: string): string => relative(root, file).replaceAll("\\", "/");
 
 /** Whether a file, or a helper of its own, starts a server on the store under test. */
 function startsServer(file: string): boolean {
@@ -23,8 +24,9 @@ function startsServer(file: string): boolean {
 const everything = readdirSync(join(root, "test"), { recursive: true, encoding: "utf8" })
   .filter((name) => name.endsWith(".test.ts"))
   .map((name) => join(root, "test", name));
-// The tests in stores/ choose their own.
-const serverFacing = everything.filter((file) => !dirname(file).endsWith("stores") && startsServer(file));
+// The tests in stores/ choose their own. The others here are about pages, samples and single connections.
+const runOnce = /^test\/(stores|browser|docs|resilience\/(?!resuming))/;
+const serverFacing = everything.filter((file) => !runOnce.test(nameOf(file)) && startsServer(file));
 
 const project = (name: string, files: string[]) => ({
   ...base,
@@ -32,7 +34,7 @@ const project = (name: string, files: string[]) => ({
     ...base.test,
     name,
     env: { EFFUSE_TEST_STORE: name },
-    include: files.map((file) => relative(root, file).replaceAll("\\", "/")),
+    include: files.map(nameOf),
   },
 });
 

@@ -49,11 +49,9 @@ async function writesPerSecond(session: Session, inFlight: number, topicCount: n
 
 async function start(options: ServerOptions) {
   const startedAt = performance.now();
-  const server = await launch<EffuseServer>(
-    "servers/effuse",
-    JSON.stringify({ maxTopics: 2_000_000, ...options }),
-  );
+  const server = await launch<EffuseServer>("servers/effuse", JSON.stringify(options));
   const seconds = (performance.now() - startedAt) / 1000;
+  const cpuSeconds = await server.cpuSeconds();
   const address = { host: "127.0.0.1", port: await server.port(), secure: false };
   const session = await connect({ ...address, principal: "admin", credentials: "password" });
   async function stop(): Promise<void> {
@@ -61,7 +59,7 @@ async function start(options: ServerOptions) {
     await server.close();
     await server[Symbol.asyncDispose]();
   }
-  return { seconds, session, residentBytes: server.residentBytes, stop };
+  return { seconds, cpuSeconds, session, residentBytes: server.residentBytes, stop };
 }
 
 const rates: (string | number)[][] = [];
@@ -90,7 +88,7 @@ async function measure(name: string, options: ServerOptions): Promise<void> {
     const last = await server.session.fetchRequest().fetch(`>${pathOf(size - 1)}`);
     if (last.results().length !== Number(keeps)) throw new Error(`${name} did not restart as it should`);
     stored = keeps ? size : 0;
-    restarts.push([name, size, stored, server.seconds, megabytes]);
+    restarts.push([name, size, stored, server.seconds, server.cpuSeconds, megabytes]);
   }
   await server.stop();
 }
@@ -127,6 +125,6 @@ printTable(
 );
 printTable(
   "Restarting: from launching the process to listening",
-  ["Store", "Topics before", "Topics after", "Seconds", "Resident MB before"],
+  ["Store", "Topics before", "Topics after", "Seconds", "Server CPU seconds", "Resident MB before"],
   restarts,
 );

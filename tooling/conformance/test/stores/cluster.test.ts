@@ -60,11 +60,14 @@ describe.skipIf(skipNats)("servers that share a NATS", () => {
       state === ours.api.clients.SessionState.CLOSED && closed.push(String(sessionId));
     await survivor.clients.addSessionEventListener({ onSessionEvent, onClose() {}, onError() {} }, {});
     const waiting = failureOf(survivor.messages.sendRequest("service", "x"));
+    await doomed.lock("job");
+    const lock = survivor.lock("job");
     await expect.poll(() => asked).toEqual(["x"]);
 
     await a.kill();
     const killedAt = Date.now();
     expect((await waiting).code).toBe("NO_SUCH_SESSION");
+    expect((await lock).isOwned()).toBe(true);
     expect(Date.now() - killedAt).toBeLessThan(10_000);
     expect((await failureOf(survivor.messages.sendRequest("service", "x"))).code).toBe("UNHANDLED_MESSAGE");
     await expect.poll(() => closed).toEqual([String(doomed.sessionId)]);
@@ -107,6 +110,17 @@ describe.skipIf(skipNats)("servers that share a NATS", () => {
     await Promise.all([a, b].map(untilReady));
     await writer.put("t", "STRING", "after");
     await expect.poll(values).toEqual(["before", "after"]);
+  });
+
+  test("start again after all were killed, with their topics and without their locks", async () => {
+    const { nats, a, b } = await twoNodes("--node-lease-ms", "3000");
+    const { session, put } = await publisher(a, ours);
+    await Promise.all([put("kept", "STRING", "x"), put("passing", "STRING", "x", { PERSISTENT: "false" })]);
+    await session.lock("job");
+    await Promise.all([a.kill(), b.kill()]);
+    const anew = await serveOn(nats.url);
+    expect([...(await topicsOn(anew)).keys()]).toEqual(["kept"]);
+    expect((await (await anew.connect(ours, "admin")).lock("job")).isOwned()).toBe(true);
   });
 
   test("stop promptly while NATS is away", async () => {

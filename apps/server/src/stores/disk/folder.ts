@@ -4,7 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { ConfigurationError } from "../../options/config-error.js";
 import { decodeHeader, FORMAT, HEADER_KEY, type Header, unpack } from "./format.js";
-import { Keeper } from "./keeper.js";
+import { Keeper, KeeperCrash } from "./keeper.js";
 
 // A killed server's keeper takes a moment to notice, and two that claim at once both give way.
 const CLAIM_TRIES = 4;
@@ -35,7 +35,9 @@ export class Folder {
 
   unusable(cause: unknown): ConfigurationError {
     if (cause instanceof ConfigurationError) return cause;
-    return new ConfigurationError(`Cannot keep a store in ${this.path}: ${(cause as Error).message}`);
+    // LMDB maps its lock table, and dies if there is no room for it.
+    const hint = cause instanceof KeeperCrash ? "; the disk may be full" : "";
+    return new ConfigurationError(`Cannot keep a store in ${this.path}: ${(cause as Error).message}${hint}`);
   }
 
   /** Makes the folder if need be, and tells whether it has held a store. LMDB would replace a lost file silently. */

@@ -68,6 +68,8 @@ export function keeperProgram({ open }: typeof Lmdb): void {
     },
   };
 
+  // The store holds password hashes.
+  process.umask(0o077);
   process.on("message", ([name, ...given]: [keyof KeeperCalls, ...unknown[]]) => {
     try {
       process.send?.({ result: Reflect.apply(calls[name], undefined, given) });
