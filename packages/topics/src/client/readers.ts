@@ -1,4 +1,4 @@
-import type { AnyDataType, DataType, JSONValue, Undeclared } from "@effuse/datatypes";
+import type { AnyDataType, DataType, Undeclared } from "@effuse/datatypes";
 import { dataTypeOf, isScalar, TopicType, topicTypeNamed } from "../topic-type.js";
 import { eventValueTypeOf, readEvent } from "./series/event.js";
 import type { TopicSpecification } from "./specification.js";
@@ -6,12 +6,7 @@ import type { TopicSpecification } from "./specification.js";
 export type { Undeclared };
 
 /** The values that a data type reads from topics. */
-export type ValueOf<Type> =
-  Type extends DataType<infer Value, never>
-    ? JSONValue extends Value
-      ? JSONValue<Undeclared>
-      : Value
-    : Undeclared;
+export type ValueOf<Type> = Type extends DataType<infer Value, never> ? Value : Undeclared;
 
 /** Turns what a topic publishes into a value. */
 export type Read = (bytes: Uint8Array) => unknown;
