@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { IllegalStateError } from "@effuse/errors";
 import type { Limits } from "@effuse/protocol/server";
 import { Core } from "./core.js";
+import { CoreKeeper } from "./core-keeper.js";
 import { Listener } from "./http/listener.js";
 import { isLoopback } from "./http/origins.js";
 import { createRoutes } from "./http/routes.js";
@@ -37,7 +37,6 @@ export interface Server extends AsyncDisposable {
 
 // How long closed sessions get to read the server's last words.
 const FAREWELL_MS = 250;
-const REJOIN_PAUSE_MS = 1000;
 
 /** Starts a server in this process. It rejects with a ConfigurationError if an option is wrong. */
 export async function startServer(options: ServerOptions = {}): Promise<Server> {
@@ -50,16 +49,16 @@ export async function start(options: ResolvedOptions): Promise<Server> {
   const limits = Object.fromEntries(limitNames.map((name) => [name, options[name]])) as unknown as Limits;
   const listener = new Listener(options, limits, {
     request: createRoutes(operations),
-    connection: (connection, query, address) => core.endpoint.accept(connection, query, address),
+    connection: (connection, query, address) => keeper.core.endpoint.accept(connection, query, address),
     refused: (origin) => operations.refusedOrigin(origin),
   });
 
   const startCore = async (): Promise<Core> => operations.observe(await Core.start(options, limits, log));
-  let core = await startCore();
+  const keeper = new CoreKeeper(await startCore(), startCore, log);
   const port = await listener
     .listen((error) => log.error({ err: error }, "cannot accept a connection"))
     .catch(async (error) => {
-      await core.stop(0);
+      await keeper.close((core) => core.stop(0));
       throw error;
     });
   const { host } = options;
@@ -68,39 +67,12 @@ export async function start(options: ResolvedOptions): Promise<Server> {
   if (options.dev && !isLoopback(host))
     log.warn({ host }, "the well-known passwords of --dev work from other machines");
 
-  // Resets and the close take turns, so that none finds a core half started.
-  let lastChange: Promise<unknown> = Promise.resolve();
-  let closing: Promise<void> | undefined;
-  const inTurn = (change: () => Promise<void>): Promise<void> => {
-    const done = lastChange.then(change);
-    lastChange = done.catch(() => {});
-    return done;
-  };
-  const close: Server["close"] = ({ drainMs = 0 } = {}) => {
-    closing ??= inTurn(() =>
+  const close: Server["close"] = ({ drainMs = 0 } = {}) =>
+    keeper.close((core) =>
       operations.stopping(() =>
         core.stop(drainMs).finally(() => listener.close(Math.max(FAREWELL_MS, drainMs / 4))),
       ),
     );
-    return closing;
-  };
-
-  // Its sessions' locks and handlers have been released, so they cannot go on. It comes back as a new node.
-  const rejoin = async (reason: string): Promise<void> => {
-    log.error({ reason }, "closing every session, to join the cluster afresh");
-    await core.stop(0);
-    while (!closing) {
-      try {
-        core = await startCore();
-        return rejoinIfExpelled();
-      } catch (error) {
-        log.error({ err: error }, "cannot join the cluster");
-        await sleep(REJOIN_PAUSE_MS);
-      }
-    }
-  };
-  const rejoinIfExpelled = (): void => void core.expelled?.then((reason) => inTurn(() => rejoin(reason)));
-  rejoinIfExpelled();
 
   return {
     host,
@@ -109,26 +81,22 @@ export async function start(options: ResolvedOptions): Promise<Server> {
     close,
     [Symbol.asyncDispose]: () => close(),
     cut(session) {
-      for (const link of linksOf(core.endpoint, session)) link.lost("CONNECTION_LOST");
+      for (const link of linksOf(keeper.core.endpoint, session)) link.lost("CONNECTION_LOST");
     },
     hold(session) {
-      const links = linksOf(core.endpoint, session);
+      const links = linksOf(keeper.core.endpoint, session);
       for (const link of links) link.hold(true);
       return () => {
         for (const link of links) link.hold(false);
       };
     },
     async reset() {
-      if (closing) throw new IllegalStateError("The server is closed");
       if (options.dataDir || options.nats) {
         throw new IllegalStateError(
           "reset() is for a server in memory: it will not erase a store that is kept in dataDir or shared through nats",
         );
       }
-      await inTurn(async () => {
-        await core.stop(0);
-        core = await startCore();
-      });
+      await keeper.reset();
     },
   };
 }
