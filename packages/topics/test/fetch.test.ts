@@ -93,3 +93,19 @@ test("the server's own limit cuts a result short, but never to nothing", async (
   const result = await topics.fetchRequest().withValues(datatypes.binary()).fetch("*.*");
   expect([result.size(), result.hasMore()]).toEqual([1, true]);
 });
+
+test("a result long enough to be encoded in slices arrives whole", async () => {
+  const { topics, update } = (await startHost()).connect();
+  const paths = Array.from({ length: 10_300 }, (_, index) => `${100_000 + index}`);
+  await Promise.all(
+    paths.map((path) => update.set(path, datatypes.string(), path, { specification: TopicType.STRING })),
+  );
+  const result = await topics.fetchRequest().withValues(datatypes.string()).last(10_250).fetch("*.*");
+  expect([
+    result
+      .results()
+      .map((found) => found.value())
+      .join(),
+    result.hasMore(),
+  ]).toEqual([paths.slice(50).join(), true]);
+});

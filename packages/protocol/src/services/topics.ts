@@ -100,6 +100,18 @@ const fetchResult = struct({
   }),
 });
 
+const resultList = list(fetchResult);
+
+/** A long list may come with its items `encoded` already, in pieces, so that writing it stalls nobody. */
+const fetchResults: Codec<ValueOf<typeof resultList> & { readonly encoded?: readonly Uint8Array[] }> = {
+  read: resultList.read,
+  write(output, results) {
+    if (!results.encoded) return resultList.write(output, results);
+    output.v32(results.length);
+    for (const piece of results.encoded) for (let at = 0; at < piece.length; at++) output.u8(piece[at]);
+  },
+};
+
 const unsubscribeReason = enumeration({
   REQUESTED: 0,
   CONTROL: 1,
@@ -137,11 +149,15 @@ export const topicServices = {
   streamValue: service(128, struct({ stream, value: bytes })),
   streamDelta: service(129, struct({ stream, delta: bytes })),
 
-  fetch: service(
-    117,
-    fetchRequest,
-    struct({ propertySets: list(properties), results: list(fetchResult), hasMore: bool }),
-  ),
+  fetch: {
+    ...service(
+      117,
+      fetchRequest,
+      struct({ propertySets: list(properties), results: fetchResults, hasMore: bool }),
+    ),
+    /** The layout of one result. */
+    result: fetchResult,
+  },
 
   selectNotifications: service(94, struct({ listener, selector })),
   deselectNotifications: service(95, struct({ listener, selector })),

@@ -1,5 +1,5 @@
 import { IllegalArgumentError } from "@effuse/errors";
-import type { RequestOf, ResponseOf, services } from "@effuse/protocol";
+import { type Codec, encode, type RequestOf, type ResponseOf, services } from "@effuse/protocol";
 import type { ServerSession } from "@effuse/protocol/server";
 import { canonicalPath, isAtOrBelow, type TopicSelector } from "@effuse/selectors";
 import type { Bound } from "./path-index.js";
@@ -79,6 +79,26 @@ function bytesOf({ path, value, propertyIndex, size }: Result): number {
   return size.kind === "series" ? bytes + varintBytes(size.eventCount) + varintBytes(size.totalSize) : bytes;
 }
 
+const MANY_RESULTS = 10_000;
+const RESULTS_PER_PIECE = 500;
+const piece: Codec<readonly Result[]> = {
+  read: () => [],
+  write(output, results) {
+    for (const result of results) services.fetch.result.write(output, result);
+  },
+};
+
+/** The response is written in one turn, so for a long one most of that work is done here, in slices. */
+function* encodedAhead(results: Result[]): Steps<Response["results"]> {
+  if (results.length < MANY_RESULTS) return results;
+  const encoded: Uint8Array[] = [];
+  for (let start = 0; start < results.length; start += RESULTS_PER_PIECE) {
+    encoded.push(encode(piece, results.slice(start, start + RESULTS_PER_PIECE)));
+    yield;
+  }
+  return Object.assign(results, { encoded });
+}
+
 /** Answers a fetch. Beyond its first result, the answer stays within the server's own `maxBytes` too. */
 export function* fetching(
   tree: TopicTree,
@@ -129,5 +149,6 @@ export function* fetching(
     }
     yield;
   }
-  return { propertySets, results: limit < 0 ? results.reverse() : results, hasMore };
+  if (limit < 0) results.reverse();
+  return { propertySets, results: yield* encodedAhead(results), hasMore };
 }

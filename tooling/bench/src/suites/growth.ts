@@ -32,6 +32,8 @@ async function measure(size: number): Promise<Record<string, number>> {
     for (const [index, session] of sessions.entries()) await session.select(selector(index));
     return sessions;
   };
+  // Not reported: the collector is still sweeping up after the measurement of memory.
+  for (const name of ["early", "earlier"]) await adding(name);
   const figures: Record<string, number> = {
     "Heap and buffers per topic, beyond path and value (bytes)": held,
     "Resident memory per topic, beyond path and value (bytes)": resident,
@@ -64,7 +66,7 @@ async function measure(size: number): Promise<Record<string, number>> {
   for (const [name, work] of Object.entries(stalls))
     figures[`Longest turn while ${name} (ms)`] = await longestTurn(work);
   assert.equal(reader.values, ROUNDS * 100 * BRANCH_SIZE + size);
-  assert.equal(topics.size, 3 * ROUNDS * 1000);
+  assert.equal(topics.size, 5 * ROUNDS * 1000);
   await host.stop();
   return figures;
 }
