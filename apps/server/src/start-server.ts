@@ -53,8 +53,11 @@ export async function start(options: ResolvedOptions): Promise<Server> {
     refused: (origin) => operations.refusedOrigin(origin),
   });
 
-  const startCore = async (): Promise<Core> => operations.observe(await Core.start(options, limits, log));
-  const keeper = new CoreKeeper(await startCore(), startCore, log);
+  const startCore = async (chosen: ResolvedOptions): Promise<Core> =>
+    operations.observe(await Core.start(chosen, limits, log));
+  // By the time a node rejoins, its store files may be older than the cluster's stores.
+  const later = options.nats ? { ...options, replaceStores: false } : options;
+  const keeper = new CoreKeeper(await startCore(options), () => startCore(later), log);
   const port = await listener
     .listen((error) => log.error({ err: error }, "cannot accept a connection"))
     .catch(async (error) => {

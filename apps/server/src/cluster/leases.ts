@@ -17,10 +17,12 @@ export class Leases {
   private successes = 0;
   private stopListening = (): void => {};
 
+  /** `review` runs after a renewal, whenever the list of `holders` can be trusted. */
   constructor(
     private readonly bus: Bus,
     private readonly nodeId: string,
     private readonly wantedMs: number | undefined,
+    private readonly review: () => Promise<void>,
   ) {
     this.stream = bus.streamName("leases");
     this.leaseMs = wantedMs ?? DEFAULT_LEASE_MS;
@@ -29,15 +31,15 @@ export class Leases {
     });
   }
 
-  /** Takes a lease and keeps it. After each renewal, `review` may ask for the `holders`, and trust the answer. */
-  async open(review: () => Promise<void>): Promise<void> {
+  /** Takes a lease and keeps it. */
+  async open(): Promise<void> {
     await this.ensureStream();
     if (this.wantedMs && this.wantedMs !== this.leaseMs)
       this.bus.log.warn({ leaseMs: this.leaseMs }, "the cluster keeps its own --node-lease-ms");
     this.stopListening = this.bus.events.add("tick", () => {
-      if (++this.ticks % this.periodTicks === 0) void this.renew(review);
+      if (++this.ticks % this.periodTicks === 0) void this.renew();
     });
-    await this.renew(review);
+    await this.renew();
   }
 
   async holders(): Promise<Set<string>> {
@@ -67,7 +69,7 @@ export class Leases {
     this.leaseMs = millis(config.max_age);
   }
 
-  private async renew(review: () => Promise<void>): Promise<void> {
+  async renew(): Promise<void> {
     const { bus } = this;
     if (!bus.connected) return;
     try {
@@ -86,6 +88,6 @@ export class Leases {
     this.failures = 0;
     this.problem = undefined;
     if (this.successes++ * this.periodTicks * TICK_MS >= this.leaseMs)
-      await review().catch((error) => bus.log.debug({ err: error }, "cannot review the leases"));
+      await this.review().catch((error) => bus.log.debug({ err: error }, "cannot review the leases"));
   }
 }

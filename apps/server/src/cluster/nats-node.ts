@@ -36,7 +36,7 @@ export class NatsNode implements Store {
     const nodeId = randomHalfId();
     this.replica = new Replica(bus, this.queue.collections);
     this.writer = new Writer(bus, this.replica, this.queue, nodeId);
-    this.leases = new Leases(bus, nodeId, options.nodeLeaseMs);
+    this.leases = new Leases(bus, nodeId, options.nodeLeaseMs, () => this.giveUpLapsed());
     this.cluster = new NatsCluster(nodeId, bus, this, this.replica);
     const isServing = this.cluster.operation("is-serving", () => this.state === "serving");
     this.askIfServing = async (id) => isServing.at(id, undefined);
@@ -79,8 +79,10 @@ export class NatsNode implements Store {
   async open(): Promise<void> {
     const { cluster } = this;
     // The lease comes first, because it keeps the log from being dropped under a node that is loading it.
-    await this.leases.open(() => this.giveUpLapsed());
+    await this.leases.open();
     const transient = await this.replica.open();
+    // A member without a lease would be given up at once.
+    await this.leases.renew();
     cluster.directories.open();
     this.queue.open();
     try {

@@ -1,5 +1,6 @@
 import { NoSuchSessionError } from "@effuse/errors";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { createBackend } from "../../src/stores/backend.js";
 import { faultyRoute, natsForTest, skipNats, times } from "../stores/support.js";
 import { openMember } from "./support.js";
 
@@ -22,6 +23,28 @@ describe.skipIf(skipNats)("in a cluster on NATS", () => {
     await expect.poll(() => late.lost).toEqual([steady.id]);
     expect([...late.entries]).toEqual([["a", 1]]);
     expect([...(await openMember({ nats: nats.url })).entries]).toEqual([["a", 1]]);
+  });
+
+  test("a node that takes longer than a lease to load the store still joins", async () => {
+    const { nats, steady } = await pair(2000);
+    await steady.set("a", 1);
+    const pause = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+    const { store, cluster } = await createBackend({ nats: nats.url }, steady.log);
+    onTestFinished(() => store.close());
+    await Promise.all(times(40_000).map((n) => steady.set(`key ${n}`, n)));
+    let applied = 0;
+    store.attach({
+      name: "notes",
+      decode: () => true,
+      apply: () => ++applied % 1000 === 0 && pause(75),
+    } as any);
+    await store.open();
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    expect([steady.lost, steady.cluster.isAlive(cluster.nodeId), store.problem]).toEqual([
+      [],
+      true,
+      undefined,
+    ]);
   });
 
   test("a silent node is given up with its entries and calls, and is told so when it returns", async () => {

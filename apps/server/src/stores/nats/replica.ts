@@ -15,6 +15,8 @@ import { Ledger } from "./ledger.js";
 import { readRange, type Stored, StreamReader } from "./stream-reader.js";
 
 const LOAD_TRIES = 5;
+const RECORDS_PER_TURN = 4096;
+const STALLED_MS = 5000;
 // A new leader may report a short stream for a moment.
 const SHORT_STREAM_TRIES = 12;
 
@@ -66,7 +68,9 @@ export class Replica {
     }
     const transient: Entry[] = [];
     try {
-      for (const entry of await this.loadWithRetries()) {
+      for (const [count, entry] of (await this.loadWithRetries()).entries()) {
+        // A large store takes longer than a lease, which must be renewed meanwhile.
+        if (count % RECORDS_PER_TURN === 0) await new Promise(setImmediate);
         this.apply(entry, entry.revision);
         const isLatest = entry.kind === Kind.putTransient && entry.revision === this.latest(entry);
         if (isLatest) transient.push(entry);
@@ -77,6 +81,7 @@ export class Replica {
       });
     }
     void this.follow();
+    await this.catchUp();
     return transient;
   }
 
@@ -87,6 +92,16 @@ export class Replica {
   stop(): void {
     this.stopped = true;
     this.reader?.stop();
+  }
+
+  /** Reads what was written during the load, so that this node's first write does not have to wait behind it. */
+  private async catchUp(): Promise<void> {
+    const info = await this.bus.manager.streams.info(this.bus.streamName("store")).catch(() => undefined);
+    let [seen, seenAt] = [this.position, Date.now()];
+    while (info && this.position < info.state.last_seq && Date.now() - seenAt < STALLED_MS) {
+      await sleep(5);
+      if (this.position > seen) [seen, seenAt] = [this.position, Date.now()];
+    }
   }
 
   private async loadWithRetries(): Promise<Entry[]> {
