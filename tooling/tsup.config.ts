@@ -1,26 +1,45 @@
-import { existsSync, readFileSync } from "node:fs";
-import { defineConfig } from "tsup";
+import { readFileSync } from "node:fs";
+import { defineConfig, type Options } from "tsup";
 
-// Every package builds with this file. Its entries are whatever its manifest points at:
-// dist/NAME.js comes from src/NAME.ts or src/NAME/index.ts.
-const { exports, bin } = JSON.parse(readFileSync("package.json", "utf8"));
+// Every package builds with this file. Its entries are whatever its manifest points at: dist/NAME.js comes
+// from src/NAME.ts.
+const { exports, bin, sideEffects } = JSON.parse(readFileSync("package.json", "utf8"));
 
 function entriesNamedIn(manifestField: unknown): Record<string, string> {
   const built = JSON.stringify(manifestField ?? {}).matchAll(/dist\/([\w/-]+)\.js"/g);
-  return Object.fromEntries(
-    [...built].map(([, name]) => [
-      name,
-      existsSync(`src/${name}.ts`) ? `src/${name}.ts` : `src/${name}/index.ts`,
-    ]),
-  );
+  return Object.fromEntries([...built].map(([, name]) => [name, `src/${name}.ts`]));
 }
 
+/**
+ * A library keeps one file for each module. An application's bundler can then leave out whole modules, static
+ * blocks and all, and a module that two entries share is loaded once under `require` too.
+ */
+const library: Options = {
+  entry: ["src/**/*.ts"],
+  bundle: false,
+  plugins: [
+    {
+      name: "require-cjs-siblings",
+      renderChunk(code) {
+        if (this.format !== "cjs") return undefined;
+        return { code: code.replace(/require\("(\.[^"]+)\.js"\)/g, 'require("$1.cjs")') };
+      },
+    },
+  ],
+};
+
+/** The server is bundled, which takes in the console's files. */
+const program: Options = { entry: { ...entriesNamedIn(exports), ...entriesNamedIn(bin) }, shims: true };
+
 export default defineConfig({
-  entry: { ...entriesNamedIn(exports), ...entriesNamedIn(bin) },
-  dts: { entry: entriesNamedIn(exports) },
+  ...(sideEffects === false ? library : program),
+  dts: {
+    entry: entriesNamedIn(exports),
+    // So that users whose `lib` is older can still check `Symbol.dispose` in our typings.
+    banner: '/// <reference lib="esnext.disposable" />',
+  },
   format: ["esm", "cjs"],
   target: "es2022",
-  shims: true,
   removeNodeProtocol: false,
   clean: true,
   silent: true,
