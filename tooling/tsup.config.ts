@@ -3,7 +3,7 @@ import { defineConfig, type Options } from "tsup";
 
 // Every package builds with this file. Its entries are whatever its manifest points at: dist/NAME.js comes
 // from src/NAME.ts.
-const { exports, bin, sideEffects } = JSON.parse(readFileSync("package.json", "utf8"));
+const { exports, bin, sideEffects, version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 function entriesNamedIn(manifestField: unknown): Record<string, string> {
   const built = JSON.stringify(manifestField ?? {}).matchAll(/dist\/([\w/-]+)\.js"/g);
@@ -17,6 +17,17 @@ function entriesNamedIn(manifestField: unknown): Record<string, string> {
 const library: Options = {
   entry: ["src/**/*.ts"],
   bundle: false,
+  esbuildPlugins: [
+    {
+      // The module reads the manifest, which only bundling would take in.
+      name: "inline-version",
+      setup(build) {
+        build.onLoad({ filter: /src.version\.ts$/ }, () => ({
+          contents: `export const version = "${version}";`,
+        }));
+      },
+    },
+  ],
   plugins: [
     {
       name: "require-cjs-siblings",

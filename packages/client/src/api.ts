@@ -1,3 +1,49 @@
+// Bundlers lay modules out in the order in which they are first named, and gzip looks back only 32 kB. What
+// has nothing to do with the protocol comes first, which keeps the service table near the code that uses it.
+
+export {
+  AccessDeniedError,
+  CallbackError,
+  EffuseError,
+  type ErrorReport,
+  HandlerConflictError,
+  IllegalArgumentError,
+  IllegalStateError,
+  IncompatibleDataTypeError,
+  InvalidDataError,
+  InvalidFilterError,
+  InvalidScriptError,
+  NoSuchSessionError,
+  OutOfBoundsError,
+  RejectedRequestError,
+  RequestTimeoutError,
+  SchemaParseError,
+  SchemaViolationError,
+  SessionClosedError,
+  UnhandledMessageError,
+  UnsupportedError,
+} from "@effuse/errors";
+export {
+  escape,
+  rolesToString,
+  selectors,
+  stringToRoles,
+  type TopicSelector,
+  type TopicSelectors,
+} from "@effuse/selectors";
+
+// The values' code, which datatypes.js would bring in along with the topics'.
+
+export {} from "@effuse/datatypes";
+
+// The link, and security.
+
+export { type CloseReason, CloseReasonEnum, type ReconnectStrategy } from "@effuse/transport-ws";
+// biome-ignore lint/performance/noReExportAll: a feature's own list of names
+export * from "./security/exports.js";
+
+// Sessions, and their other features.
+
 export type {
   AnyDataType,
   Binary,
@@ -31,28 +77,6 @@ export type {
   StringSourceType,
 } from "@effuse/datatypes";
 export {
-  AccessDeniedError,
-  CallbackError,
-  EffuseError,
-  type ErrorReport,
-  HandlerConflictError,
-  IllegalArgumentError,
-  IllegalStateError,
-  IncompatibleDataTypeError,
-  InvalidDataError,
-  InvalidFilterError,
-  InvalidScriptError,
-  NoSuchSessionError,
-  OutOfBoundsError,
-  RejectedRequestError,
-  RequestTimeoutError,
-  SchemaParseError,
-  SchemaViolationError,
-  SessionClosedError,
-  UnhandledMessageError,
-  UnsupportedError,
-} from "@effuse/errors";
-export {
   type FilteredResponseHandler,
   type FilterResponse,
   type FilterResponses,
@@ -72,15 +96,6 @@ export {
   type SessionMessage,
 } from "@effuse/messaging";
 export type { CallOptions, Registration, SessionId } from "@effuse/protocol";
-export {
-  escape,
-  rolesToString,
-  selectors,
-  stringToRoles,
-  type TopicSelector,
-  type TopicSelectors,
-} from "@effuse/selectors";
-export { type CloseReason, CloseReasonEnum, type ReconnectStrategy } from "@effuse/transport-ws";
 export type { PingDetails, SessionEvents } from "./base-session.js";
 export type {
   ClientControl,
@@ -115,8 +130,6 @@ export { type ErrorReasonType, errors } from "./error-reasons.js";
 export { LogLevel, log } from "./log.js";
 export type { Options, RetryStrategy, SessionOptions } from "./options.js";
 export type { Result } from "./result.js";
-// biome-ignore lint/performance/noReExportAll: a feature's own list of names
-export * from "./security/exports.js";
 export type { Session } from "./session.js";
 // biome-ignore lint/performance/noReExportAll: a feature's own list of names
 export * from "./topic-exports.js";

@@ -6,10 +6,10 @@ import {
   type Credentials,
   Emitter,
   type SessionId,
-  services,
   systemClock,
   toSessionId,
 } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { ClientLink, type CloseReason, CloseReasonEnum, type LinkOptions } from "@effuse/transport-ws";
 import { dialer } from "@effuse/transport-ws/socket";
 import { write } from "./log.js";

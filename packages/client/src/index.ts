@@ -2,4 +2,4 @@
 
 // biome-ignore-all lint/performance/noReExportAll: one list serves both forms
 export * from "./api.js";
-export * as default from "./api.js";
+export * as default from "./default.js";

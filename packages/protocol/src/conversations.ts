@@ -20,9 +20,9 @@ interface Waiting {
 
 /** The asking half of one end of a session. Every request that it sends settles exactly once. */
 export abstract class Conversations {
-  private waiting: Map<number, Waiting> | undefined;
-  private lastId = 0;
-  private closedWith: EffuseError | undefined;
+  #waiting: Map<number, Waiting> | undefined;
+  #lastId = 0;
+  #closedWith: EffuseError | undefined;
 
   constructor(readonly clock: Clock) {}
 
@@ -31,17 +31,17 @@ export abstract class Conversations {
 
   /** Whether the session has ended. */
   get closed(): boolean {
-    return this.closedWith !== undefined;
+    return this.#closedWith !== undefined;
   }
 
   /** Throws what a call would be rejected with, if the session has ended. */
   requireOpen(): void {
-    if (this.closedWith) throw this.closedWith;
+    if (this.#closedWith) throw this.#closedWith;
   }
 
   /** A number that no conversation or listener of this end has had. */
   nextId(): number {
-    return ++this.lastId;
+    return ++this.#lastId;
   }
 
   /** Sends a request and waits for its response. */
@@ -68,48 +68,48 @@ export abstract class Conversations {
     let stopWatching: Cancel | undefined;
     try {
       this.requireOpen();
-      stopWatching = options && watchCall(this.clock, options, (error) => this.take(cid)?.reject(error));
+      stopWatching = options && watchCall(this.clock, options, (error) => this.#take(cid)?.reject(error));
       this.transmit(encodeRequest(service, cid, body), options?.priority ?? "default");
     } catch (error) {
       stopWatching?.();
       reject(error);
       return;
     }
-    this.waiting ??= new Map();
-    this.waiting.set(cid, { service, resolve, reject, stopWatching });
+    this.#waiting ??= new Map();
+    this.#waiting.set(cid, { service, resolve, reject, stopWatching });
   }
 
   /** Sends a request that gets no answer. After the end of the session it does nothing. */
   notify<Request>(service: Service<Request>, body: Request, priority: Priority = "default"): void {
-    if (!this.closedWith) this.transmit(encodeRequest(service, ONE_WAY, body), priority);
+    if (!this.#closedWith) this.transmit(encodeRequest(service, ONE_WAY, body), priority);
   }
 
   /** Handles a response. Peers may answer twice, or late, so an unknown conversation is no fault. */
   protected receiveResponse(input: Reader): void {
     const cid = input.v64();
-    const service = this.waiting?.get(cid)?.service;
+    const service = this.#waiting?.get(cid)?.service;
     if (!service) return;
     // Read first: if the body is malformed, the end of the session must still find this call to reject.
     const response = readToEnd(service.response, input);
-    this.take(cid)?.resolve(response);
+    this.#take(cid)?.resolve(response);
   }
 
   protected receiveError(input: Reader): void {
     const cid = input.v64();
     const text = input.text();
     const id = input.v32();
-    this.take(cid)?.reject(errorFromWire(id, text));
+    this.#take(cid)?.reject(errorFromWire(id, text));
   }
 
   /** Rejects every call that waits, and every later one, with `error`. */
   protected endConversations(error: EffuseError): void {
-    this.closedWith = error;
-    for (const cid of this.waiting?.keys() ?? []) this.take(cid)?.reject(error);
+    this.#closedWith = error;
+    for (const cid of this.#waiting?.keys() ?? []) this.#take(cid)?.reject(error);
   }
 
-  private take(cid: number): Waiting | undefined {
-    const waiting = this.waiting?.get(cid);
-    this.waiting?.delete(cid);
+  #take(cid: number): Waiting | undefined {
+    const waiting = this.#waiting?.get(cid);
+    this.#waiting?.delete(cid);
     waiting?.stopWatching?.();
     return waiting;
   }

@@ -29,10 +29,9 @@ export {
 } from "./messages.js";
 export type { GlobalPermissionName, PathPermissionName } from "./services/security.js";
 export type { RequestOf, ResponseOf, Service } from "./services/service.js";
-export { type SessionEndReason, sessionEndCodes } from "./services/sessions.js";
+export { type SessionEndReason, sessionEndCodes } from "./services/session-end.js";
 export { bindingTo, type Credentials } from "./services/shapes.js";
-export { services } from "./services/table.js";
-export { type TimeSeriesEvent, timeSeriesEvent } from "./services/time-series.js";
+export { type TimeSeriesEvent, timeSeriesEvent } from "./services/time-series-event.js";
 export type { Comparison, Constraint } from "./services/topics.js";
 export { type Codec, decode, encode, type ValueOf } from "./wire/codec.js";
 export { MalformedMessageError } from "./wire/malformed.js";

@@ -20,36 +20,39 @@ type Listener = (...args: unknown[]) => unknown;
 
 /** Typed events. A listener that throws or rejects is reported, and the others are still called. */
 export class Listeners<Events extends EventMap<Events>> {
+  readonly #report: Report;
   // The arrays are replaced, never changed, so a listener may add or remove listeners while it is called.
-  private readonly byEvent = new Map<keyof Events, readonly Listener[]>();
+  readonly #byEvent = new Map<keyof Events, readonly Listener[]>();
 
-  constructor(private readonly report: Report) {}
+  constructor(report: Report) {
+    this.#report = report;
+  }
 
   /** Returns a function that removes the listener. */
   add<Name extends keyof Events>(event: Name, listener: (...args: Events[Name]) => unknown): () => void {
-    this.byEvent.set(event, [...(this.byEvent.get(event) ?? []), listener as Listener]);
+    this.#byEvent.set(event, [...(this.#byEvent.get(event) ?? []), listener as Listener]);
     return () => this.remove(event, listener);
   }
 
   /** Removes one listener or, without one, all those of the event. */
   remove<Name extends keyof Events>(event: Name, listener?: (...args: Events[Name]) => unknown): void {
-    const kept = this.byEvent.get(event)?.filter((other) => listener !== undefined && other !== listener);
-    if (kept?.length) this.byEvent.set(event, kept);
-    else this.byEvent.delete(event);
+    const kept = this.#byEvent.get(event)?.filter((other) => listener !== undefined && other !== listener);
+    if (kept?.length) this.#byEvent.set(event, kept);
+    else this.#byEvent.delete(event);
   }
 
   has(event: keyof Events): boolean {
-    return this.byEvent.has(event);
+    return this.#byEvent.has(event);
   }
 
   emit<Name extends keyof Events>(event: Name, ...args: Events[Name]): void {
-    const listeners = this.byEvent.get(event);
-    if (listeners) callEach(listeners, args, this.report);
+    const listeners = this.#byEvent.get(event);
+    if (listeners) callEach(listeners, args, this.#report);
   }
 
   /** Like `emit`, but failures go to `report`. An error event needs this, or it would report to itself. */
   emitTo<Name extends keyof Events>(event: Name, report: Report, ...args: Events[Name]): void {
-    callEach(this.byEvent.get(event) ?? [], args, report);
+    callEach(this.#byEvent.get(event) ?? [], args, report);
   }
 }
 

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { AsyncQueue, Emitter, ManualClock, services } from "../src/index.js";
+import { AsyncQueue, Emitter, ManualClock } from "../src/index.js";
 import { connectInMemory, createRelay, fullAccess, HandlerTable, Host, needs } from "../src/server/index.js";
+import * as services from "../src/services/index.js";
 
 const turn = () => new Promise((resolve) => setImmediate(resolve));
 const never = () => new Promise<never>(() => {});

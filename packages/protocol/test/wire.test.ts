@@ -9,7 +9,6 @@ import {
   encodeResponse,
   HandshakeCode,
   MalformedMessageError,
-  services,
 } from "../src/index.js";
 import {
   decodeHello,
@@ -21,6 +20,7 @@ import {
   v32,
   v64,
 } from "../src/server/index.js";
+import * as services from "../src/services/index.js";
 import { sessionId } from "../src/wire/session-id.js";
 
 const hex = (bytes) => Buffer.from(bytes).toString("hex");

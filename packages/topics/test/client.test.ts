@@ -1,7 +1,8 @@
 import { datatypes } from "@effuse/datatypes";
 import { AccessDeniedError, EffuseError, IllegalArgumentError, SessionClosedError } from "@effuse/errors";
-import { ManualClock, services } from "@effuse/protocol";
+import { ManualClock } from "@effuse/protocol";
 import { MemoryStore } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { describe, expect, test } from "vitest";
 import { TopicSpecification, TopicType, UpdateConstraintOperator, updateConstraints } from "../src/index.js";
 import { accessExcept, nextTurn, startHost, transcript } from "./setup.js";

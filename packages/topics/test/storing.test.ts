@@ -1,7 +1,7 @@
 import { datatypes } from "@effuse/datatypes";
 import { EffuseError } from "@effuse/errors";
-import { services } from "@effuse/protocol";
 import { Host } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { describe, expect, test } from "vitest";
 import { TopicAddFailReason, TopicSpecification, TopicType, updateConstraints } from "../src/index.js";
 import { decodeRecord, encodeRecord, newRecord } from "../src/server/record.js";

@@ -1,5 +1,6 @@
-import { encodeRequest, services } from "@effuse/protocol";
+import { encodeRequest } from "@effuse/protocol";
 import { needs, Outgoing } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { describe, expect, test, vi } from "vitest";
 import { Network } from "./network.js";
 import { CountingTopic, watch } from "./topics.js";

@@ -1,6 +1,7 @@
 import { SessionClosedError } from "@effuse/errors";
-import { Channel, ManualClock, services } from "@effuse/protocol";
+import { Channel, ManualClock } from "@effuse/protocol";
 import { Host } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { ClientLink } from "../src/index.js";
 import { Endpoint } from "../src/server/index.js";
 

@@ -1,5 +1,5 @@
-import { services } from "@effuse/protocol";
 import { needs } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Network } from "./network.js";

@@ -1,5 +1,6 @@
-import { encodeRequest, services } from "@effuse/protocol";
+import { encodeRequest } from "@effuse/protocol";
 import { Outgoing } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 
 /** A topic whose value is "ID:VERSION" and whose deltas name their base, so that a missing base shows. */
 export class CountingTopic {

@@ -1,6 +1,7 @@
 import { AccessDeniedError, EffuseError, HandlerConflictError, RequestTimeoutError } from "@effuse/errors";
-import { type Credentials, type Eventually, services } from "@effuse/protocol";
+import type { Credentials, Eventually } from "@effuse/protocol";
 import { createRelay, HandlerTable, type Host, needs, type ServerSession } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import type { Authenticate, AuthenticationRequest, Verdict } from "@effuse/security-model";
 
 const PERMISSIONS = ["REGISTER_HANDLER", "AUTHENTICATE"] as const;

@@ -1,6 +1,7 @@
 import { EffuseError, InvalidDataError, RequestTimeoutError } from "@effuse/errors";
-import { type Cancel, type RequestOf, services } from "@effuse/protocol";
+import type { Cancel, RequestOf } from "@effuse/protocol";
 import { type Host, needs, nodeOf, type ServerSession } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { GlobalPermission, PathPermission } from "@effuse/security-model";
 import type { Logins } from "./logins.js";
 

@@ -1,6 +1,6 @@
 import { type ErrorReport, InvalidScriptError } from "@effuse/errors";
-import { services } from "@effuse/protocol";
 import { type Host, needs, type ServerSession } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { AuthenticationStore, type PasswordHasher, SecurityStore } from "@effuse/security-model";
 import { StoredScript } from "./stored-script.js";
 

@@ -1,6 +1,7 @@
 import { NoSuchSessionError } from "@effuse/errors";
-import { andThen, type Eventually, services } from "@effuse/protocol";
+import { andThen, type Eventually } from "@effuse/protocol";
 import { type Host, needs, type ServerSession } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { rolesToString, stringToRoles } from "@effuse/selectors";
 import { type Edit, editProperties } from "./edit-properties.js";
 import type { DefineAction } from "./targets.js";

@@ -1,4 +1,5 @@
-import type { RequestOf, services } from "@effuse/protocol";
+import type { RequestOf } from "@effuse/protocol";
+import type * as services from "@effuse/protocol/services";
 import { isUserPropertyKey } from "@effuse/security-model";
 
 export type Edit = Omit<RequestOf<typeof services.setProperties>, "sessionId">;

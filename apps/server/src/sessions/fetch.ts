@@ -1,6 +1,7 @@
 import type { Filters } from "@effuse/messaging/server";
-import { andThen, encode, type RequestOf, services } from "@effuse/protocol";
+import { andThen, encode, type RequestOf } from "@effuse/protocol";
 import { type Host, map, needs, text } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 
 type Query = RequestOf<typeof services.fetchSessions>;
 type Row = { startTime: number; properties: ReadonlyMap<string, string> };

@@ -1,5 +1,6 @@
-import { andThen, type Eventually, type ResponseOf, type Service, services } from "@effuse/protocol";
+import { andThen, type Eventually, type ResponseOf, type Service } from "@effuse/protocol";
 import { type Host, needs, type Permission, type ServerSession } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import type { TopicServer } from "@effuse/topics/server";
 import type { DefineAction } from "./targets.js";
 

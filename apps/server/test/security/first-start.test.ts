@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { dirname } from "node:path";
-import { services } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { fileWith, Shared } from "./support.js";
 

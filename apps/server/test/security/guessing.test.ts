@@ -1,4 +1,5 @@
-import { ManualClock, services } from "@effuse/protocol";
+import { ManualClock } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import fc from "fast-check";
 import { beforeEach, expect, test, vi } from "vitest";
 import { Failures, networkOf } from "../../src/security/failures.js";

@@ -1,4 +1,5 @@
-import { bindingTo, services } from "@effuse/protocol";
+import { bindingTo } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { expect, test, vi } from "vitest";
 import { Shared } from "./support.js";
 

@@ -7,9 +7,9 @@ import {
   type ResponseOf,
   type Service,
   type SessionId,
-  services,
   toSessionId,
 } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { type SelectorLike, selectors, type TopicSelector } from "@effuse/selectors";
 import { TopicSelectionType } from "./constants.js";
 import type { SessionProperties } from "./session-events.js";

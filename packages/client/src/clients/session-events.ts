@@ -1,4 +1,5 @@
-import { type RequestOf, type SessionId, type services, toSessionId } from "@effuse/protocol";
+import { type RequestOf, type SessionId, toSessionId } from "@effuse/protocol";
+import type * as services from "@effuse/protocol/services";
 import {
   ClientCloseReason,
   SessionEventStreamEventType,

@@ -1,5 +1,6 @@
 import { IllegalArgumentError, InvalidFilterError } from "@effuse/errors";
-import { type CallOptions, type Channel, type RequestOf, services } from "@effuse/protocol";
+import type { CallOptions, Channel, RequestOf } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 
 type Query = RequestOf<typeof services.fetchSessions>;
 

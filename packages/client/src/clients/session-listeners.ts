@@ -5,8 +5,8 @@ import {
   type Registration,
   Registry,
   type RegistrySteps,
-  services,
 } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { SessionEventType } from "./constants.js";
 import type { SessionEventParameters } from "./event-parameters.js";
 import {

@@ -2,12 +2,12 @@ import { CallbackError, IllegalArgumentError, IllegalStateError } from "@effuse/
 import {
   bindingTo,
   type Channel,
-  createRegistration,
   type Registration,
+  Registry,
   type RequestOf,
   type ResponseOf,
-  services,
 } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 
 /** A password, custom bytes, or nothing. */
 export type Credentials = string | Uint8Array | null | undefined;
@@ -57,14 +57,12 @@ export function toProperties(given: PropertiesInput | null | undefined): Map<str
 /** A session's authenticators. */
 export class Authenticators {
   readonly #channel: Channel;
-  readonly #byListener = new Map<number, Authenticator>();
+  readonly #registry: Registry<Authenticator>;
 
   constructor(channel: Channel) {
     this.#channel = channel;
+    this.#registry = new Registry(channel);
     channel.serve(services.authenticate, (request) => this.#ask(request));
-    channel.events.add("close", () => {
-      for (const listener of this.#byListener.keys()) this.#closed(listener);
-    });
   }
 
   /** `onActive` is called before any request that follows the registration. */
@@ -73,47 +71,27 @@ export class Authenticators {
     authenticator: Authenticator,
     onActive?: (registration: Registration) => unknown,
   ): Promise<Registration> {
+    if (typeof authenticator?.authenticate !== "function")
+      return Promise.reject(new IllegalArgumentError("An authenticator needs an authenticate method"));
     const channel = this.#channel;
-    const listener = channel.nextId();
     const place = { binding: bindingTo(services.authenticate), name };
-    const registration = createRegistration(async () => {
-      // It goes on answering until the server has stopped asking. The end of the session removes it too.
-      await channel.request(services.removeAuthenticator, place).catch((error) => {
-        if (!channel.closed) throw error;
-      });
-      this.#closed(listener);
-    });
-    return new Promise((resolve, reject) => {
-      if (typeof authenticator?.authenticate !== "function")
-        throw new IllegalArgumentError("An authenticator needs an authenticate method");
-      this.#byListener.set(listener, authenticator);
-      channel.call(
-        services.addAuthenticator,
-        { ...place, listener },
-        () => {
-          channel.guard(() => onActive?.(registration));
-          resolve(registration);
-        },
-        (error) => {
-          this.#byListener.delete(listener);
+    return this.#registry.register(authenticator, {
+      add: (listener, added, failed) =>
+        channel.call(services.addAuthenticator, { ...place, listener }, added, (error) => {
+          failed(error);
           channel.guard(() => authenticator.onError?.(error));
-          reject(error);
-        },
-      );
+        }),
+      remove: () => channel.request(services.removeAuthenticator, place),
+      onActive,
+      onClose: () => authenticator.onClose?.(),
     });
-  }
-
-  #closed(listener: number): void {
-    const authenticator = this.#byListener.get(listener);
-    this.#byListener.delete(listener);
-    this.#channel.guard(() => authenticator?.onClose?.());
   }
 
   #ask(request: RequestOf<typeof services.authenticate>): Promise<Verdict> {
     const { kind, data } = request.credentials;
     const text = (): string => new TextDecoder("utf-8", { ignoreBOM: true }).decode(data);
     return new Promise((resolve, reject) => {
-      const authenticator = this.#byListener.get(request.listener);
+      const authenticator = this.#registry.get(request.listener);
       if (!authenticator) throw new CallbackError("The authenticator is closed");
       let answered = false;
       const answer = (verdict: Verdict): void => {

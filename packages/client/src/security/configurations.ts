@@ -1,4 +1,5 @@
-import type { ResponseOf, services } from "@effuse/protocol";
+import type { ResponseOf } from "@effuse/protocol";
+import type * as services from "@effuse/protocol/services";
 import {
   type SecurityConfiguration,
   type SystemAuthenticationConfiguration,

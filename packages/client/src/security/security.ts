@@ -5,9 +5,9 @@ import {
   type CredentialsInput,
   type Registration,
   type SessionId,
-  services,
   toCredentials,
 } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import {
   GlobalPermission,
   PathPermission,

@@ -17,61 +17,61 @@ export function encodeCbor(value: unknown): Uint8Array {
 class Encoder {
   readonly output = takeWriter();
   // By depth: the containers that are open, and the key being written in each.
-  private readonly containers: object[] = [];
-  private readonly keys: (string | number)[] = [];
+  readonly #containers: object[] = [];
+  readonly #keys: (string | number)[] = [];
 
   value(value: unknown, depth: number): void {
     const { output } = this;
     if (typeof value === "string") output.text(value);
-    else if (typeof value === "number") this.number(value);
+    else if (typeof value === "number") this.#number(value);
     else if (typeof value === "boolean") output.byte(value ? TRUE : FALSE);
     else if (value === null) output.byte(NULL);
     else if (value === undefined) output.byte(UNDEFINED);
-    else if (Array.isArray(value)) this.array(value, depth);
-    else if (typeof value === "object" && value.constructor === Object) this.map(value, depth);
-    else this.rare(value, depth);
+    else if (Array.isArray(value)) this.#array(value, depth);
+    else if (typeof value === "object" && value.constructor === Object) this.#map(value, depth);
+    else this.#rare(value, depth);
   }
 
-  private number(value: number): void {
+  #number(value: number): void {
     if (Number.isSafeInteger(value)) this.output.integer(value);
     else if (Number.isInteger(value) && Math.abs(value) < 2 ** 63) this.output.bigint(BigInt(value));
     else this.output.float(value);
   }
 
-  private array(array: unknown[], depth: number): void {
-    this.open(array, ARRAY, depth);
+  #array(array: unknown[], depth: number): void {
+    this.#open(array, ARRAY, depth);
     for (let index = 0; index < array.length; index++) {
-      this.keys[depth] = index;
+      this.#keys[depth] = index;
       this.value(array[index], depth + 1);
     }
     this.output.byte(BREAK);
   }
 
-  private map(map: object, depth: number): void {
-    this.open(map, MAP, depth);
+  #map(map: object, depth: number): void {
+    this.#open(map, MAP, depth);
     for (const key in map) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes this form free inside for-in.
       if (!Object.prototype.hasOwnProperty.call(map, key)) continue;
-      this.keys[depth] = key;
+      this.#keys[depth] = key;
       this.output.text(key);
       this.value(map[key as keyof object], depth + 1);
     }
     this.output.byte(BREAK);
   }
 
-  private open(container: object, major: number, depth: number): void {
-    if (depth >= MAX_DEPTH) throw this.refusal(`nesting deeper than ${MAX_DEPTH} levels`, depth);
+  #open(container: object, major: number, depth: number): void {
+    if (depth >= MAX_DEPTH) throw this.#refusal(`nesting deeper than ${MAX_DEPTH} levels`, depth);
     for (let level = 0; level < depth; level++) {
-      if (this.containers[level] === container) throw this.refusal("a value that contains itself", depth);
+      if (this.#containers[level] === container) throw this.#refusal("a value that contains itself", depth);
     }
-    this.containers[depth] = container;
+    this.#containers[depth] = container;
     this.output.byte(major | INDEFINITE);
   }
 
-  private rare(value: NonNullable<unknown>, depth: number): void {
+  #rare(value: NonNullable<unknown>, depth: number): void {
     const kind = kindOf(value);
     if (typeof value === "bigint") {
-      if (!fitsInt64(value)) throw this.refusal("an integer beyond 64 signed bits", depth);
+      if (!fitsInt64(value)) throw this.#refusal("an integer beyond 64 signed bits", depth);
       this.output.bigint(value);
     } else if (value instanceof Int64) {
       this.output.bigint(value.toBigInt());
@@ -79,28 +79,28 @@ class Encoder {
       this.output.head(BYTES, value.length);
       this.output.raw(value);
     } else if (value instanceof Bytes) {
-      if (dataTypeNameOf(value.constructor) === "json") this.embed(viewOf(value), depth);
-      else this.rare(viewOf(value), depth);
+      if (dataTypeNameOf(value.constructor) === "json") this.#embed(viewOf(value), depth);
+      else this.#rare(viewOf(value), depth);
     } else if (kind === "Date") {
       const text: string | null = (value as Date).toJSON();
-      if (text === null) throw this.refusal("an invalid Date", depth);
+      if (text === null) throw this.#refusal("an invalid Date", depth);
       this.output.text(text);
     } else if (kind === "String" || kind === "Number" || kind === "Boolean") {
       this.value(value.valueOf(), depth);
     } else if (typeof value !== "object" || Symbol.iterator in value || holdsHiddenData.test(kind)) {
-      throw this.refusal(describe(value), depth);
+      throw this.#refusal(describe(value), depth);
     } else {
-      this.map(value, depth);
+      this.#map(value, depth);
     }
   }
 
-  private embed(item: Uint8Array, depth: number): void {
+  #embed(item: Uint8Array, depth: number): void {
     validateCbor(item, depth);
     this.output.raw(item);
   }
 
-  private refusal(what: string, depth: number): IllegalArgumentError {
-    const shown = this.keys.slice(0, Math.min(depth, 20)).reduce<string>(pointerTo, "");
+  #refusal(what: string, depth: number): IllegalArgumentError {
+    const shown = this.#keys.slice(0, Math.min(depth, 20)).reduce<string>(pointerTo, "");
     return new IllegalArgumentError(`JSON cannot hold ${what} (at "${shown}${depth > 20 ? "/…" : ""}")`);
   }
 }

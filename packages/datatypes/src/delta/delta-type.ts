@@ -4,12 +4,16 @@ import { applied, BinaryDelta, deltaBetween, noChange, noSuchDeltaType, scriptOf
 
 /** Binary deltas between the serialised values of a data type. */
 export class BinaryDeltaType<Value, Source> implements DeltaType<Value, Source> {
-  constructor(private readonly dataType: DataType<Value, Source>) {}
+  readonly #dataType: DataType<Value, Source>;
+
+  constructor(dataType: DataType<Value, Source>) {
+    this.#dataType = dataType;
+  }
 
   /** Itself, if that is what a caller of `deltaType` asked for. */
   select(nameOrDelta: string | BinaryDelta = "binary"): this {
     if (nameOrDelta === "binary" || nameOrDelta instanceof BinaryDelta) return this;
-    throw noSuchDeltaType(this.dataType.name(), nameOrDelta);
+    throw noSuchDeltaType(this.#dataType.name(), nameOrDelta);
   }
 
   name(): string {
@@ -17,11 +21,11 @@ export class BinaryDeltaType<Value, Source> implements DeltaType<Value, Source> 
   }
 
   diff(oldValue: Source, newValue: Source): BinaryDelta {
-    return deltaBetween(this.bytesOf(oldValue), this.bytesOf(newValue));
+    return deltaBetween(this.#bytesOf(oldValue), this.#bytesOf(newValue));
   }
 
   apply(oldValue: Source, delta: BinaryDelta): Value {
-    return this.dataType.readValue(applied(this.bytesOf(oldValue), delta));
+    return this.#dataType.readValue(applied(this.#bytesOf(oldValue), delta));
   }
 
   readDelta(input: Uint8Array, offset?: number, length?: number): BinaryDelta {
@@ -42,10 +46,10 @@ export class BinaryDeltaType<Value, Source> implements DeltaType<Value, Source> 
   }
 
   isValueCheaper(value: Source, delta: BinaryDelta): boolean {
-    return this.bytesOf(value).length <= scriptOf(delta).length;
+    return this.#bytesOf(value).length <= scriptOf(delta).length;
   }
 
-  private bytesOf(value: Source): Uint8Array {
-    return viewOf(this.dataType.toBytes(value));
+  #bytesOf(value: Source): Uint8Array {
+    return viewOf(this.#dataType.toBytes(value));
   }
 }

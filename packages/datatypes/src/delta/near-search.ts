@@ -71,48 +71,47 @@ function fillGap(list: CopyList, limit: number, trustedShift: number, nearby?: N
 
 /** An index of the part of `old` that a gap probably replaced. It slides along a long gap, to stay small. */
 class Neighbourhood {
-  private readonly table: PositionTable;
-  private readonly gapStart: number;
-  private readonly oldStart: number;
+  readonly #old: Uint8Array;
+  readonly #table: PositionTable;
+  readonly #gapStart: number;
+  readonly #oldStart: number;
   /** Bytes of `old` for each byte of the gap. */
-  private readonly pace: number;
-  private readonly oldEnd: number;
-  private indexed: number;
+  readonly #pace: number;
+  readonly #oldEnd: number;
+  #indexed: number;
 
-  constructor(
-    private readonly old: Uint8Array,
-    before: Copy,
-    after: Copy,
-  ) {
+  constructor(old: Uint8Array, before: Copy, after: Copy) {
+    this.#old = old;
     const gap = after.start - before.end;
     const margin = Math.min(gap + 16, RADIUS);
-    this.gapStart = before.end;
-    this.oldStart = before.end + before.shift;
+    this.#gapStart = before.end;
+    this.#oldStart = before.end + before.shift;
     const resumes = after.start + after.shift;
-    const replaced = resumes - this.oldStart;
+    const replaced = resumes - this.#oldStart;
     const inOrder = replaced >= 0 && replaced <= 2 * gap + margin;
-    this.pace = inOrder ? replaced / gap : 1;
-    this.oldEnd = (inOrder ? resumes : this.oldStart + gap) + margin;
-    this.indexed = this.oldStart - margin;
-    this.table = new PositionTable(Math.min(this.oldEnd - this.indexed, 8 * RADIUS - 1));
-    if (!inOrder) this.index(resumes - margin, resumes);
+    this.#pace = inOrder ? replaced / gap : 1;
+    this.#oldEnd = (inOrder ? resumes : this.#oldStart + gap) + margin;
+    this.#indexed = this.#oldStart - margin;
+    this.#table = new PositionTable(Math.min(this.#oldEnd - this.#indexed, 8 * RADIUS - 1));
+    if (!inOrder) this.#index(resumes - margin, resumes);
   }
 
   /** A place in `old` that may start with `key`, the bytes at `at`; or -1. */
   find(key: number, at: number): number {
-    if (this.indexed < this.oldEnd) {
-      const wanted = this.oldStart + (at - this.gapStart) * this.pace + RADIUS;
-      if (this.indexed < wanted) {
-        const end = Math.min(Math.floor(wanted) + RADIUS, this.oldEnd);
-        this.index(this.indexed, end);
-        this.indexed = end;
+    if (this.#indexed < this.#oldEnd) {
+      const wanted = this.#oldStart + (at - this.#gapStart) * this.#pace + RADIUS;
+      if (this.#indexed < wanted) {
+        const end = Math.min(Math.floor(wanted) + RADIUS, this.#oldEnd);
+        this.#index(this.#indexed, end);
+        this.#indexed = end;
       }
     }
-    return this.table.get(key);
+    return this.#table.get(key);
   }
 
-  private index(start: number, end: number): void {
-    const { old, table } = this;
+  #index(start: number, end: number): void {
+    const old = this.#old;
+    const table = this.#table;
     const last = Math.min(end, old.length - KEY + 1);
     let from = Math.max(start, 0);
     if (from >= last) return;

@@ -5,10 +5,10 @@ import {
   type CallOptions,
   type Channel,
   type RequestOf,
-  services,
   toSessionId,
   watchCall,
 } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import type { FilteredResponseHandler, FilterResponse, FilterResponses } from "./types.js";
 import { decodeValue } from "./values.js";
 
@@ -17,12 +17,14 @@ type Request = Omit<RequestOf<typeof services.requestToFilter>, "listener">;
 
 /** Requests to filters. Each stays open until there has been one outcome for every session matched. */
 export class FilterRequests {
-  private readonly open = new Map<number, { receive(outcome: Outcome): void; fail(error: unknown): void }>();
+  readonly #channel: Channel;
+  readonly #open = new Map<number, { receive(outcome: Outcome): void; fail(error: unknown): void }>();
 
-  constructor(private readonly channel: Channel) {
-    channel.serve(services.filterResponse, (outcome) => this.open.get(outcome.listener)?.receive(outcome));
+  constructor(channel: Channel) {
+    this.#channel = channel;
+    channel.serve(services.filterResponse, (outcome) => this.#open.get(outcome.listener)?.receive(outcome));
     channel.events.add("close", (error) => {
-      for (const { fail } of this.open.values()) fail(error);
+      for (const { fail } of this.#open.values()) fail(error);
     });
   }
 
@@ -33,7 +35,8 @@ export class FilterRequests {
     responseType: DataType | undefined,
     options: CallOptions = {},
   ): Promise<number> {
-    const { channel, open } = this;
+    const channel = this.#channel;
+    const open = this.#open;
     return new Promise((resolve, reject) => {
       const listener = channel.nextId();
       let matched: number | undefined;

@@ -1,11 +1,6 @@
 import type { DataType, Undeclared } from "@effuse/datatypes";
-import {
-  type CallOptions,
-  type Channel,
-  type Registration,
-  type SessionId,
-  services,
-} from "@effuse/protocol";
+import type { CallOptions, Channel, Registration, SessionId } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { popOptions, requireCallback, sessionIdIn } from "./arguments.js";
 import { FilterRequests, iterable } from "./filter-requests.js";
 import { OneWayMessages } from "./one-way.js";

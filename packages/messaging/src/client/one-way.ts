@@ -8,8 +8,8 @@ import {
   Registry,
   type RequestOf,
   type SessionId,
-  services,
 } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { type SelectorLike, selectors, type TopicSelector } from "@effuse/selectors";
 import { requireCallback, sessionIdIn } from "./arguments.js";
 import { MessageStream } from "./message-stream.js";

@@ -6,9 +6,9 @@ import {
   type Channel,
   type Registration,
   Registry,
-  services,
   toSessionId,
 } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { answer, respondWith } from "./answer.js";
 import type { RequestFunction, RequestHandler, RequestStream } from "./types.js";
 import { decodeValue } from "./values.js";
@@ -24,15 +24,17 @@ export type AnyRequestStream = RequestStream | RequestFunction<unknown, { path: 
 
 /** The two ways to be asked: handlers, which the server knows of, and streams, which it does not. */
 export class RequestReceivers {
-  private readonly handlers: Registry<Typed<AnyRequestHandler>>;
-  private readonly streams = new Map<string, Typed<AnyRequestStream>>();
+  readonly #channel: Channel;
+  readonly #handlers: Registry<Typed<AnyRequestHandler>>;
+  readonly #streams = new Map<string, Typed<AnyRequestStream>>();
 
-  constructor(private readonly channel: Channel) {
-    this.handlers = new Registry(channel);
+  constructor(channel: Channel) {
+    this.#channel = channel;
+    this.#handlers = new Registry(channel);
 
     channel.serve(services.requestForHandler, ({ listener, sender, path, properties, value }) => {
       const { receiver, requestType, responseType } =
-        this.handlers.get(listener) ?? unhandled("handler", path);
+        this.#handlers.get(listener) ?? unhandled("handler", path);
       const request = decodeValue(value, requestType);
       const context = {
         sessionId: toSessionId(sender),
@@ -49,7 +51,7 @@ export class RequestReceivers {
     });
 
     channel.serve(services.request, ({ path, value }) => {
-      const { receiver, requestType, responseType } = this.streams.get(path) ?? unhandled("stream", path);
+      const { receiver, requestType, responseType } = this.#streams.get(path) ?? unhandled("stream", path);
       const request = decodeValue(value, requestType);
       return typeof receiver === "function"
         ? answer(channel, undefined, responseType, (responder) =>
@@ -61,7 +63,7 @@ export class RequestReceivers {
     });
 
     channel.events.add("close", () => {
-      for (const path of this.streams.keys()) this.setStream(path, undefined);
+      for (const path of this.#streams.keys()) this.setStream(path, undefined);
     });
   }
 
@@ -71,9 +73,9 @@ export class RequestReceivers {
     typed: Typed<AnyRequestHandler>,
     options?: CallOptions,
   ): Promise<Registration> {
-    const { channel } = this;
+    const channel = this.#channel;
     const place = { binding: bindingTo(services.requestForHandler), path, keys };
-    return this.handlers.register(
+    return this.#handlers.register(
       typed,
       {
         add: (listener, added, failed) =>
@@ -87,11 +89,11 @@ export class RequestReceivers {
 
   /** Returns the stream that was there, after telling it that it is closed. */
   setStream(path: string, typed: Typed<AnyRequestStream> | undefined): AnyRequestStream | undefined {
-    const previous = this.streams.get(path)?.receiver;
-    if (typed) this.streams.set(path, typed);
-    else this.streams.delete(path);
+    const previous = this.#streams.get(path)?.receiver;
+    if (typed) this.#streams.set(path, typed);
+    else this.#streams.delete(path);
     if (previous && previous !== typed?.receiver)
-      this.channel.guard(() => (previous as RequestStream).onClose?.());
+      this.#channel.guard(() => (previous as RequestStream).onClose?.());
     return previous;
   }
 }

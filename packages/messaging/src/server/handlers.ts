@@ -1,5 +1,5 @@
-import type { services } from "@effuse/protocol";
 import { HandlerTable, type Host, needs, type ServerSession } from "@effuse/protocol/server";
+import type * as services from "@effuse/protocol/services";
 import { canonicalPath } from "@effuse/selectors";
 
 /** What a delivery to a path's handler needs. */

@@ -1,6 +1,7 @@
 import { InvalidDataError } from "@effuse/errors";
-import { andThen, type RequestOf, type ResponseOf, services } from "@effuse/protocol";
+import { andThen, type RequestOf, type ResponseOf } from "@effuse/protocol";
 import { createRelay, type Host, needs, type ServerSession, toWireError } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { serveHandlers } from "./handlers.js";
 import type { Recipients } from "./recipients.js";
 

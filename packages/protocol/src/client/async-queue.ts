@@ -5,53 +5,57 @@ interface Link<T> {
 
 /** Turns pushed items into a `for await` loop. Items wait, in order, until the loop asks for them. */
 export class AsyncQueue<T> implements AsyncIterableIterator<T> {
-  private first: Link<T> | undefined;
-  private last: Link<T> | undefined;
-  private ended = false;
-  private failure: { error: unknown } | undefined;
-  private wakers: (() => void)[] = [];
+  readonly #onLeave: (() => void) | undefined;
+  #first: Link<T> | undefined;
+  #last: Link<T> | undefined;
+  #ended = false;
+  #failure: { error: unknown } | undefined;
+  #wakers: (() => void)[] = [];
 
   /** `onLeave` is called if the loop is left before the end. */
-  constructor(private readonly onLeave?: () => void) {}
+  constructor(onLeave?: () => void) {
+    this.#onLeave = onLeave;
+  }
 
   push(item: T): void {
-    if (this.ended) return;
+    if (this.#ended) return;
     const link = { item };
-    if (this.first && this.last) this.last.next = link;
-    else this.first = link;
-    this.last = link;
-    this.wake();
+    if (this.#first && this.#last) this.#last.next = link;
+    else this.#first = link;
+    this.#last = link;
+    this.#wake();
   }
 
   /** Ends the loop once it has taken what is waiting. */
   end(): void {
-    this.ended = true;
-    this.wake();
+    this.#ended = true;
+    this.#wake();
   }
 
   /** Throws from the loop once it has taken what is waiting. */
   fail(error: unknown): void {
-    if (!this.ended) this.failure = { error };
+    if (!this.#ended) this.#failure = { error };
     this.end();
   }
 
   async next(): Promise<IteratorResult<T, undefined>> {
-    while (!this.first && !this.ended) await new Promise<void>((wake) => this.wakers.push(wake));
-    const { first, failure } = this;
+    while (!this.#first && !this.#ended) await new Promise<void>((wake) => this.#wakers.push(wake));
+    const first = this.#first;
+    const failure = this.#failure;
     if (first) {
-      this.first = first.next;
+      this.#first = first.next;
       return { done: false, value: first.item };
     }
-    this.failure = undefined;
+    this.#failure = undefined;
     if (failure) throw failure.error;
     return { done: true, value: undefined };
   }
 
   async return(): Promise<IteratorResult<T, undefined>> {
-    const early = !this.ended;
-    this.first = this.failure = undefined;
+    const early = !this.#ended;
+    this.#first = this.#failure = undefined;
     this.end();
-    if (early) this.onLeave?.();
+    if (early) this.#onLeave?.();
     return { done: true, value: undefined };
   }
 
@@ -59,7 +63,7 @@ export class AsyncQueue<T> implements AsyncIterableIterator<T> {
     return this;
   }
 
-  private wake(): void {
-    if (this.wakers.length > 0) for (const wake of this.wakers.splice(0)) wake();
+  #wake(): void {
+    if (this.#wakers.length > 0) for (const wake of this.#wakers.splice(0)) wake();
   }
 }

@@ -42,7 +42,7 @@ export class Channel extends Conversations {
   /** Set by the feature that subscribes to topics. If it throws, the session ends. */
   onTopicMessage: TopicReceiver | undefined;
   protected readonly transmit: (message: Uint8Array) => void;
-  private readonly served = new Map<number, { service: Service; handle(request: unknown): unknown }>();
+  readonly #served = new Map<number, { service: Service; handle(request: unknown): unknown }>();
 
   constructor({ send, report, clock = systemClock }: ChannelOptions) {
     super(clock);
@@ -59,7 +59,7 @@ export class Channel extends Conversations {
     service: Service<Request, Response>,
     handle: (request: Request) => Eventually<Response>,
   ): void {
-    this.served.set(service.id, { service, handle });
+    this.#served.set(service.id, { service, handle });
   }
 
   /** Runs a user's callback, and reports what it throws or rejects with. */
@@ -86,7 +86,7 @@ export class Channel extends Conversations {
       );
       this.onTopicMessage?.(topicIdOf(message), type === MessageType.topicDelta, payload);
     } else if (type === MessageType.response) this.receiveResponse(new Reader(message, 1));
-    else if (type === MessageType.request) this.receiveRequest(new Reader(message, 1));
+    else if (type === MessageType.request) this.#receiveRequest(new Reader(message, 1));
     else if (type === MessageType.error) this.receiveError(new Reader(message, 1));
     else throw new MalformedMessageError(`${type} is not a message type`, 0);
   }
@@ -98,12 +98,12 @@ export class Channel extends Conversations {
     this.events.emit("close", error);
   }
 
-  private receiveRequest(input: Reader): void {
+  #receiveRequest(input: Reader): void {
     const serviceId = input.v32();
     const cid = input.v64();
-    const served = this.served.get(serviceId);
+    const served = this.#served.get(serviceId);
     if (!served) {
-      this.fail(cid, new EffuseError("COMMUNICATION_FAILURE", `This client has no service ${serviceId}`));
+      this.#fail(cid, new EffuseError("COMMUNICATION_FAILURE", `This client has no service ${serviceId}`));
       return;
     }
     const { service, handle } = served;
@@ -112,27 +112,27 @@ export class Channel extends Conversations {
       const response = handle(request);
       if (response instanceof Promise) {
         response.then(
-          (value) => this.respond(service, cid, value),
-          (error) => this.fail(cid, error),
+          (value) => this.#respond(service, cid, value),
+          (error) => this.#fail(cid, error),
         );
-      } else this.respond(service, cid, response);
+      } else this.#respond(service, cid, response);
     } catch (error) {
       if (cid === ONE_WAY) this.report(error);
-      this.fail(cid, error);
+      this.#fail(cid, error);
     }
   }
 
-  private respond(service: Service, cid: number, response: unknown): void {
+  #respond(service: Service, cid: number, response: unknown): void {
     if (cid === ONE_WAY || this.closed) return;
     try {
       this.transmit(encodeResponse(service, cid, response));
     } catch (error) {
       this.report(error);
-      this.fail(cid, error);
+      this.#fail(cid, error);
     }
   }
 
-  private fail(cid: number, error: unknown): void {
+  #fail(cid: number, error: unknown): void {
     if (cid === ONE_WAY || this.closed) return;
     const id = (error instanceof EffuseError && error.id) || wireIds.CALLBACK_EXCEPTION;
     try {

@@ -15,21 +15,24 @@ export interface RegistrySteps {
 
 /** A client's handlers of one kind, by the listener id that their deliveries carry. */
 export class Registry<Handler> {
-  private readonly entries = new Map<number, { handler: Handler; steps: RegistrySteps }>();
+  readonly #channel: Channel;
+  readonly #entries = new Map<number, { handler: Handler; steps: RegistrySteps }>();
 
-  constructor(private readonly channel: Channel) {
+  constructor(channel: Channel) {
+    this.#channel = channel;
     channel.events.add("close", () => {
-      for (const listener of this.entries.keys()) this.end(listener);
+      for (const listener of this.#entries.keys()) this.#end(listener);
     });
   }
 
   get(listener: number): Handler | undefined {
-    return this.entries.get(listener)?.handler;
+    return this.#entries.get(listener)?.handler;
   }
 
   /** If the caller gives up and the server then adds the handler after all, it is removed again. */
   register(handler: Handler, steps: RegistrySteps, options: CallOptions = {}): Promise<Registration> {
-    const { channel, entries } = this;
+    const channel = this.#channel;
+    const entries = this.#entries;
     return new Promise((resolve, reject) => {
       const listener = channel.nextId();
       const stopWatching = watchCall(channel.clock, options, failed);
@@ -38,7 +41,7 @@ export class Registry<Handler> {
         await steps.remove(listener).catch((error) => {
           if (!channel.closed) throw error;
         });
-        this.end(listener);
+        this.#end(listener);
       });
       function failed(error: unknown): void {
         stopWatching?.();
@@ -60,9 +63,9 @@ export class Registry<Handler> {
     });
   }
 
-  private end(listener: number): void {
-    const entry = this.entries.get(listener);
-    this.entries.delete(listener);
-    if (entry) this.channel.guard(() => entry.steps.onClose?.());
+  #end(listener: number): void {
+    const entry = this.#entries.get(listener);
+    this.#entries.delete(listener);
+    if (entry) this.#channel.guard(() => entry.steps.onClose?.());
   }
 }

@@ -1,8 +1,8 @@
 import { IllegalStateError } from "@effuse/errors";
 import type { Eventually } from "../eventually.js";
+import * as services from "../services/index.js";
 import type { GlobalPermissionName, PathPermissionName } from "../services/security.js";
 import type { Service } from "../services/service.js";
-import { services } from "../services/table.js";
 import type { ServerSession } from "./session.js";
 
 /** What a service demands of its caller. `check` throws an AccessDeniedError if it is not met. */

@@ -1,8 +1,8 @@
 import { NoSuchSessionError } from "@effuse/errors";
 import { type Clock, systemClock } from "../clock.js";
 import { Listeners, watchResult } from "../listeners.js";
-import type { SessionEndReason } from "../services/sessions.js";
-import { services } from "../services/table.js";
+import * as services from "../services/index.js";
+import type { SessionEndReason } from "../services/session-end.js";
 import { type Access, fullAccess } from "./access.js";
 import { type Cluster, randomHalfId, SingleNode } from "./cluster.js";
 import { Gate, needs } from "./gate.js";

@@ -1,4 +1,4 @@
-import type { SessionEndReason } from "../services/sessions.js";
+import type { SessionEndReason } from "../services/session-end.js";
 import type { Outgoing, TopicRoute } from "./outgoing.js";
 
 /** The transport under a server's session. It outlives any one connection. */

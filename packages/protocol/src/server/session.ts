@@ -1,9 +1,9 @@
 import { AccessDeniedError, EffuseError, NoSuchSessionError } from "@effuse/errors";
 import { Conversations } from "../conversations.js";
 import { MessageType, type Priority } from "../messages.js";
+import * as services from "../services/index.js";
 import type { GlobalPermissionName, PathPermissionName } from "../services/security.js";
-import type { SessionEndReason } from "../services/sessions.js";
-import { services } from "../services/table.js";
+import type { SessionEndReason } from "../services/session-end.js";
 import { MalformedMessageError } from "../wire/malformed.js";
 import { Reader } from "../wire/reader.js";
 import type { Access, Reach } from "./access.js";

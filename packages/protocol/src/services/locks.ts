@@ -7,9 +7,7 @@ const scope = enumeration({ session: 0, connection: 1 });
 const lock = struct({ name: path, sequence: v64, scope });
 const holder = struct({ serverName: text, sessionId, sequence: v64 });
 
-export const lockServices = {
-  acquireLock: service(114, struct({ name: path, requestId: v64, scope }), lock),
-  releaseLock: service(116, lock, bool),
-  getLock: service(196, struct({ name: path }), optional(holder)),
-  listLocks: service(197, nothing, map(holder)),
-};
+export const acquireLock = service(114, struct({ name: path, requestId: v64, scope }), lock);
+export const releaseLock = service(116, lock, bool);
+export const getLock = service(196, struct({ name: path }), optional(holder));
+export const listLocks = service(197, nothing, map(holder));

@@ -69,30 +69,32 @@ const authenticationStore = struct({
   trusted: map(variant({ matches: [0, { regex: text }], values: [1, { values: names }] })),
 });
 
-export const securityServices = {
-  reauthenticate: service(203, struct({ principal: text, credentials, proposed: properties }), bool),
-  changePrincipal: service(5, struct({ principal: text, credentials }), bool),
-  revokeAuthentication: service(204, struct({ sessionId })),
-  getOwnProperties: service(202, nothing, optional(properties)),
-  getGlobalPermissions: service(143, nothing, list(globalPermission)),
-  getPathPermissions: service(144, struct({ path }), pathPermissions),
+export const reauthenticate = service(
+  203,
+  struct({ principal: text, credentials, proposed: properties }),
+  bool,
+);
+export const changePrincipal = service(5, struct({ principal: text, credentials }), bool);
+export const revokeAuthentication = service(204, struct({ sessionId }));
+export const getOwnProperties = service(202, nothing, optional(properties));
+export const getGlobalPermissions = service(143, nothing, list(globalPermission));
+export const getPathPermissions = service(144, struct({ path }), pathPermissions);
 
-  getSecurityStore: service(
-    59,
-    nothing,
-    struct({ anonymousRoles: names, namedRoles: names, roles: list(role), isolatedPaths: names }),
-  ),
-  // Effuse's own, numbered far from Diffusion's: the layout above has no place for the path rule.
-  getSecurityScript: service(1000, nothing, text),
-  updateSecurityStore: service(60, script, reports),
-  getAuthenticationStore: service(57, nothing, authenticationStore),
-  updateAuthenticationStore: service(58, script, reports),
+export const getSecurityStore = service(
+  59,
+  nothing,
+  struct({ anonymousRoles: names, namedRoles: names, roles: list(role), isolatedPaths: names }),
+);
+// Effuse's own, numbered far from Diffusion's: the layout above has no place for the path rule.
+export const getSecurityScript = service(1000, nothing, text);
+export const updateSecurityStore = service(60, script, reports);
+export const getAuthenticationStore = service(57, nothing, authenticationStore);
+export const updateAuthenticationStore = service(58, script, reports);
 
-  addAuthenticator: service(119, struct({ binding, name: text, listener })),
-  removeAuthenticator: service(121, struct({ binding, name: text })),
-  authenticate: service(
-    120,
-    struct({ principal: text, credentials, session: properties, proposed: properties, listener }),
-    variant({ deny: [0, {}], abstain: [1, {}], allow: [2, { changes: properties }] }),
-  ),
-};
+export const addAuthenticator = service(119, struct({ binding, name: text, listener }));
+export const removeAuthenticator = service(121, struct({ binding, name: text }));
+export const authenticate = service(
+  120,
+  struct({ principal: text, credentials, session: properties, proposed: properties, listener }),
+  variant({ deny: [0, {}], abstain: [1, {}], allow: [2, { changes: properties }] }),
+);

@@ -1,20 +1,7 @@
-import type { ValueOf } from "../wire/codec.js";
 import { bytes, enumeration, list, struct, text, v64, variant } from "../wire/codecs.js";
 import { service } from "./service.js";
 import { path } from "./shapes.js";
-
-const metadata = struct({ sequence: v64, timestamp: v64, author: text });
-
-const eventCases = {
-  original: [0, { metadata, value: bytes }],
-  edit: [1, { original: metadata, metadata, value: bytes }],
-} as const;
-
-/** The layout of one event, which is also the value that a time series topic publishes. */
-export const timeSeriesEvent = variant(eventCases);
-
-/** One event of a time series, with its value still encoded. */
-export type TimeSeriesEvent = ValueOf<typeof timeSeriesEvent>;
+import { eventCases, metadata } from "./time-series-event.js";
 
 // A query result may hold two space savers among its events. An aliased author is written as its code.
 const entry = variant({
@@ -40,13 +27,19 @@ const point = struct({
 const range = struct({ anchor: point, span: point });
 const kind = enumeration({ values: 0, allEdits: 1, latestEdits: 2 });
 
-export const timeSeriesServices = {
-  appendEvent: service(99, struct({ path, dataType: text, value: bytes }), metadata),
-  appendEventAt: service(166, struct({ path, dataType: text, value: bytes, timestamp: v64 }), metadata),
-  editEvent: service(100, struct({ path, dataType: text, original: v64, value: bytes }), metadata),
-  queryEvents: service(
-    84,
-    struct({ path, kind, view: range, edits: range, limit: v64 }),
-    struct({ dataType: text, selected: v64, entries: list(entry) }),
-  ),
-};
+export const appendEvent = service(99, struct({ path, dataType: text, value: bytes }), metadata);
+export const appendEventAt = service(
+  166,
+  struct({ path, dataType: text, value: bytes, timestamp: v64 }),
+  metadata,
+);
+export const editEvent = service(
+  100,
+  struct({ path, dataType: text, original: v64, value: bytes }),
+  metadata,
+);
+export const queryEvents = service(
+  84,
+  struct({ path, kind, view: range, edits: range, limit: v64 }),
+  struct({ dataType: text, selected: v64, entries: list(entry) }),
+);

@@ -123,49 +123,51 @@ const unsubscribeReason = enumeration({
 });
 const event = enumeration({ ADDED: 0, SELECTED: 1, REMOVED: 2, DESELECTED: 3 });
 
-export const topicServices = {
-  select: service(3, struct({ selector, scope: path })),
-  unsubscribe: service(4, struct({ selector, scope: path })),
-  unsubscribeAllScopes: service(199, struct({ selector })),
-  subscribed: service(87, struct({ topicId: v32, path, specification })),
-  unsubscribed: service(42, struct({ topicId: v32, reason: unsubscribeReason })),
+export const select = service(3, struct({ selector, scope: path }));
+export const unsubscribe = service(4, struct({ selector, scope: path }));
+export const unsubscribeAllScopes = service(199, struct({ selector }));
+export const subscribed = service(87, struct({ topicId: v32, path, specification }));
+export const unsubscribed = service(42, struct({ topicId: v32, reason: unsubscribeReason }));
 
-  addTopic: service(112, struct({ path: newPath, specification }), outcome),
-  removeTopics: service(83, struct({ selector }), v32),
-  setTopic: service(118, set),
-  addAndSetTopic: service(122, addAndSet, outcome),
-  /** Answers with the index of the operation that failed, or -1. */
-  applyJsonPatch: service(151, struct({ path, patch: text, constraint }), v32),
+export const addTopic = service(112, struct({ path: newPath, specification }), outcome);
+export const removeTopics = service(83, struct({ selector }), v32);
+export const setTopic = service(118, set);
+export const addAndSetTopic = service(122, addAndSet, outcome);
+/** Answers with the index of the operation that failed, or -1. */
+export const applyJsonPatch = service(151, struct({ path, patch: text, constraint }), v32);
 
-  openStream: service(125, struct({ path, type: u8, constraint }), struct(opened)),
-  openStreamAndSet: service(126, set, struct(opened)),
-  addAndOpenStream: service(
-    130,
-    struct({ path: newPath, specification, constraint }),
-    struct({ outcome, ...opened }),
+export const openStream = service(125, struct({ path, type: u8, constraint }), struct(opened));
+export const openStreamAndSet = service(126, set, struct(opened));
+export const addAndOpenStream = service(
+  130,
+  struct({ path: newPath, specification, constraint }),
+  struct({ outcome, ...opened }),
+);
+export const addOpenStreamAndSet = service(131, addAndSet, struct({ outcome, ...opened }));
+export const checkStream = service(127, struct({ stream }));
+export const streamValue = service(128, struct({ stream, value: bytes }));
+export const streamDelta = service(129, struct({ stream, delta: bytes }));
+
+export const fetch = {
+  ...service(
+    117,
+    fetchRequest,
+    struct({ propertySets: list(properties), results: fetchResults, hasMore: bool }),
   ),
-  addOpenStreamAndSet: service(131, addAndSet, struct({ outcome, ...opened })),
-  checkStream: service(127, struct({ stream })),
-  streamValue: service(128, struct({ stream, value: bytes })),
-  streamDelta: service(129, struct({ stream, delta: bytes })),
-
-  fetch: {
-    ...service(
-      117,
-      fetchRequest,
-      struct({ propertySets: list(properties), results: fetchResults, hasMore: bool }),
-    ),
-    /** The layout of one result. */
-    result: fetchResult,
-  },
-
-  selectNotifications: service(94, struct({ listener, selector })),
-  deselectNotifications: service(95, struct({ listener, selector })),
-  closeNotifications: service(91, struct({ listener })),
-  topicEvent: service(92, struct({ listener, path, event, specification })),
-  descendantEvent: service(93, struct({ listener, path, event })),
-
-  addMissingTopicHandler: service(20, struct({ binding, path, listener })),
-  removeMissingTopicHandler: service(21, struct({ binding, path })),
-  missingTopic: service(50, struct({ selector, properties, servers: list(text), listener }), bool),
+  /** The layout of one result. */
+  result: fetchResult,
 };
+
+export const selectNotifications = service(94, struct({ listener, selector }));
+export const deselectNotifications = service(95, struct({ listener, selector }));
+export const closeNotifications = service(91, struct({ listener }));
+export const topicEvent = service(92, struct({ listener, path, event, specification }));
+export const descendantEvent = service(93, struct({ listener, path, event }));
+
+export const addMissingTopicHandler = service(20, struct({ binding, path, listener }));
+export const removeMissingTopicHandler = service(21, struct({ binding, path }));
+export const missingTopic = service(
+  50,
+  struct({ selector, properties, servers: list(text), listener }),
+  bool,
+);

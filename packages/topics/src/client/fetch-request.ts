@@ -1,6 +1,7 @@
 import type { AnyDataType, DataType } from "@effuse/datatypes";
 import { EffuseError, IllegalArgumentError } from "@effuse/errors";
-import { type Channel, type RequestOf, services } from "@effuse/protocol";
+import type { Channel, RequestOf } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { selectors } from "@effuse/selectors";
 import { TopicType, VALUE_TYPES } from "../topic-type.js";
 import { nameOf, type Selectors, together } from "./arguments.js";

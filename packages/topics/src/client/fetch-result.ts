@@ -1,5 +1,6 @@
 import { type AnyDataType, type DataType, Int64 } from "@effuse/datatypes";
-import type { ResponseOf, services } from "@effuse/protocol";
+import type { ResponseOf } from "@effuse/protocol";
+import type * as services from "@effuse/protocol/services";
 import type { TopicType } from "../topic-type.js";
 import { readerFor, type Undeclared } from "./readers.js";
 import { specificationFromWire, TopicSpecification } from "./specification.js";
@@ -33,46 +34,54 @@ export interface FetchResult<Value = Undeclared> {
 }
 
 class FetchedTopic implements TopicResult<unknown> {
+  readonly #found: Response["results"][number];
+  readonly #properties: ReadonlyMap<string, string>;
+  readonly #dataType: DataType | AnyDataType | undefined;
+
   constructor(
-    private readonly found: Response["results"][number],
-    private readonly properties: ReadonlyMap<string, string>,
-    private readonly dataType: DataType | AnyDataType | undefined,
-  ) {}
+    found: Response["results"][number],
+    properties: ReadonlyMap<string, string>,
+    dataType: DataType | AnyDataType | undefined,
+  ) {
+    this.#found = found;
+    this.#properties = properties;
+    this.#dataType = dataType;
+  }
 
   path(): string {
-    return this.found.path;
+    return this.#found.path;
   }
 
   type(): TopicType {
-    return this.found.type;
+    return this.#found.type;
   }
 
   value(): unknown {
-    const { value } = this.found;
+    const { value } = this.#found;
     // A copy, so that one value which the caller keeps does not hold the whole response.
     return (
       value &&
-      this.dataType &&
-      readerFor(this.dataType, new TopicSpecification(this.found.type))?.(new Uint8Array(value))
+      this.#dataType &&
+      readerFor(this.#dataType, new TopicSpecification(this.#found.type))?.(new Uint8Array(value))
     );
   }
 
   specification(): TopicSpecification {
-    return specificationFromWire({ type: this.found.type, properties: this.properties });
+    return specificationFromWire({ type: this.#found.type, properties: this.#properties });
   }
 
   valueSize(): number {
-    const { size } = this.found;
+    const { size } = this.#found;
     return size.kind === "none" ? 0 : size.valueSize;
   }
 
   valueCount(): number {
-    const { size } = this.found;
+    const { size } = this.#found;
     return size.kind === "series" ? size.eventCount : Number(size.kind === "value");
   }
 
   valueTotalSize(): Int64 {
-    const { size } = this.found;
+    const { size } = this.#found;
     return new Int64(size.kind === "series" ? size.totalSize : this.valueSize());
   }
 }

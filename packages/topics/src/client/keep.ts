@@ -26,20 +26,20 @@ export function keep(payload: Uint8Array): Uint8Array {
  * readers keep nothing of the bytes, and spares their updates any allocation.
  */
 export class Scratch {
-  private buffer = new Uint8Array(0);
-  private length = -1;
+  #buffer = new Uint8Array(0);
+  #length = -1;
 
   /** Valid until the next `hold`. */
   get bytes(): Uint8Array | undefined {
-    return this.length < 0 ? undefined : this.buffer.subarray(0, this.length);
+    return this.#length < 0 ? undefined : this.#buffer.subarray(0, this.#length);
   }
 
   hold(bytes: Uint8Array): void {
     const { length } = bytes;
-    const room = this.buffer.length;
+    const room = this.#buffer.length;
     if (length > room || room > 4 * length + LARGEST_SHARING)
-      this.buffer = new Uint8Array(length + (length >> 2));
-    this.buffer.set(bytes);
-    this.length = length;
+      this.#buffer = new Uint8Array(length + (length >> 2));
+    this.#buffer.set(bytes);
+    this.#length = length;
   }
 }

@@ -29,68 +29,74 @@ export class RecoveringStream<Value, Source>
   extends PlainUpdateStream<Value, Source>
   implements RecoverableUpdateStream<Value, Source>
 {
-  private readonly unacknowledged = new Set<Uint8Array>();
-  private recovery: Promise<void> | undefined;
-  private givenUp = false;
+  readonly #newWire: () => WireStream;
+  readonly #channel: Channel;
+  readonly #strategy: RecoveryStrategy;
+  readonly #unacknowledged = new Set<Uint8Array>();
+  #recovery: Promise<void> | undefined;
+  #givenUp = false;
 
   constructor(
     dataType: DataType<Value, Source>,
-    private readonly newWire: () => WireStream,
-    private readonly channel: Channel,
-    private readonly strategy: RecoveryStrategy,
+    newWire: () => WireStream,
+    channel: Channel,
+    strategy: RecoveryStrategy,
   ) {
     super(dataType, newWire());
+    this.#newWire = newWire;
+    this.#channel = channel;
+    this.#strategy = strategy;
   }
 
   isRecoverable(): boolean {
-    return !this.givenUp && isPassing(this.wire.failure?.error);
+    return !this.#givenUp && isPassing(this.wire.failure?.error);
   }
 
   recover(): Promise<void> {
-    if (!this.recovery && !this.isRecoverable()) {
+    if (!this.#recovery && !this.isRecoverable()) {
       return Promise.reject(
         new IllegalStateError("The update stream has no failure that it can recover from"),
       );
     }
-    this.recovery ??= this.retry().finally(() => {
-      this.recovery = undefined;
+    this.#recovery ??= this.#retry().finally(() => {
+      this.#recovery = undefined;
     });
-    return this.recovery;
+    return this.#recovery;
   }
 
   protected override async send(value?: Uint8Array): Promise<TopicCreationResult | undefined> {
-    if (value && (!this.wire.failure || this.isRecoverable())) this.unacknowledged.add(value);
+    if (value && (!this.wire.failure || this.isRecoverable())) this.#unacknowledged.add(value);
     const result = await this.wire.send(value);
-    if (value) this.unacknowledged.delete(value);
+    if (value) this.#unacknowledged.delete(value);
     return result;
   }
 
-  private async retry(): Promise<void> {
-    const { attempts = Infinity, interval = 250 } = this.strategy;
+  async #retry(): Promise<void> {
+    const { attempts = Infinity, interval = 250 } = this.#strategy;
     for (let attempt = 1; ; attempt++) {
-      this.wire = this.newWire();
+      this.wire = this.#newWire();
       try {
-        await Promise.all([undefined, ...this.unacknowledged].map((value) => this.send(value)));
+        await Promise.all([undefined, ...this.#unacknowledged].map((value) => this.send(value)));
         return;
       } catch (error) {
-        this.givenUp = attempt >= attempts || !isPassing(error);
-        if (this.givenUp) {
-          this.unacknowledged.clear();
+        this.#givenUp = attempt >= attempts || !isPassing(error);
+        if (this.#givenUp) {
+          this.#unacknowledged.clear();
           throw error;
         }
       }
-      await this.pause(interval * (1 + Math.random() / 2));
+      await this.#pause(interval * (1 + Math.random() / 2));
     }
   }
 
   /** The end of the session cuts it short, so that no timer outlives the session. */
-  private pause(ms: number): Promise<void> {
+  #pause(ms: number): Promise<void> {
     return new Promise((resolve) => {
       const wake = (): void => {
         for (const cancel of cancels) cancel();
         resolve();
       };
-      const cancels = [this.channel.clock.after(ms, wake), this.channel.events.add("close", wake)];
+      const cancels = [this.#channel.clock.after(ms, wake), this.#channel.events.add("close", wake)];
     });
   }
 }

@@ -1,5 +1,6 @@
 import { EffuseError } from "@effuse/errors";
-import { type CallOptions, type Channel, type Registration, services } from "@effuse/protocol";
+import type { CallOptions, Channel, Registration } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { selectors } from "@effuse/selectors";
 import type { TopicType } from "../topic-type.js";
 import { type Selectors, together } from "./arguments.js";

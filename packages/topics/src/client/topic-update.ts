@@ -1,6 +1,7 @@
 import { type DataType, jsonDataType } from "@effuse/datatypes";
 import { IllegalArgumentError } from "@effuse/errors";
-import { type CallOptions, type Channel, services } from "@effuse/protocol";
+import type { CallOptions, Channel } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import type { TopicType } from "../topic-type.js";
 import { constraintToWire, type UpdateConstraint } from "./constraints.js";
 import type { ValueOf } from "./readers.js";

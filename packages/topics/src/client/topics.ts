@@ -1,6 +1,7 @@
 import type { AnyDataType, DataType } from "@effuse/datatypes";
 import { IllegalArgumentError } from "@effuse/errors";
-import { type CallOptions, type Channel, services } from "@effuse/protocol";
+import type { CallOptions, Channel } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { selectors } from "@effuse/selectors";
 import { nameOf, type Selectors, together } from "./arguments.js";
 import { FetchRequest } from "./fetch-request.js";

@@ -1,6 +1,7 @@
 import { type DataType, diffBytes } from "@effuse/datatypes";
 import { IllegalStateError } from "@effuse/errors";
-import { type Channel, type ResponseOf, type Service, services } from "@effuse/protocol";
+import type { Channel, ResponseOf, Service } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { ACCEPTS_DELTAS, SMALLEST_DIFFED_BYTES } from "../topic-type.js";
 import type { Undeclared } from "./readers.js";
 import { creationResultOf, TopicCreationResult, type UpdateTarget } from "./update-target.js";
@@ -31,97 +32,104 @@ interface Call {
 
 /** One update stream as the server knows it. It deals in bytes. */
 export class WireStream {
+  readonly #channel: Channel;
+  readonly #target: UpdateTarget;
+  readonly #suppressDeltas: boolean;
   failure: { error: unknown } | undefined;
-  private opened: Opened | undefined;
+  #opened: Opened | undefined;
   /** The calls made while the stream opens. */
-  private deferred: Call[] | undefined;
-  private lastSent: Uint8Array | undefined;
+  #deferred: Call[] | undefined;
+  #lastSent: Uint8Array | undefined;
 
-  constructor(
-    private readonly channel: Channel,
-    private readonly target: UpdateTarget,
-    private readonly suppressDeltas: boolean,
-  ) {}
+  constructor(channel: Channel, target: UpdateTarget, suppressDeltas: boolean) {
+    this.#channel = channel;
+    this.#target = target;
+    this.#suppressDeltas = suppressDeltas;
+  }
 
   /** Sets a value or, without one, validates. */
   send(value?: Uint8Array): Promise<TopicCreationResult | undefined> {
-    return new Promise((resolve, reject) => this.start({ value, resolve, reject }));
+    return new Promise((resolve, reject) => this.#start({ value, resolve, reject }));
   }
 
-  private start(call: Call): void {
+  #start(call: Call): void {
     if (this.failure) call.reject(this.failure.error);
-    else if (this.opened) this.transmit(call, this.opened);
-    else if (this.deferred) this.deferred.push(call);
-    else this.open(call);
+    else if (this.#opened) this.#transmit(call, this.#opened);
+    else if (this.#deferred) this.#deferred.push(call);
+    else this.#open(call);
   }
 
-  private open(call: Call): void {
+  #open(call: Call): void {
     const { value } = call;
-    const [plain, withSet] = this.target.specification
+    const [plain, withSet] = this.#target.specification
       ? [services.addAndOpenStream, services.addOpenStreamAndSet]
       : [services.openStream, services.openStreamAndSet];
     const deferred: Call[] = [];
     const release = (): void => {
-      this.deferred = undefined;
-      for (const next of deferred) this.start(next);
+      this.#deferred = undefined;
+      for (const next of deferred) this.#start(next);
     };
-    this.deferred = deferred;
-    this.lastSent = value;
-    this.channel.call(
+    this.#deferred = deferred;
+    this.#lastSent = value;
+    this.#channel.call(
       (value ? withSet : plain) as Service<unknown, Opened>,
-      { ...this.target, value },
+      { ...this.#target, value },
       (opened) => {
-        this.opened = opened;
+        this.#opened = opened;
         call.resolve(creationResultOf(opened.outcome));
         release();
       },
       (error) => {
-        this.fail(call, error);
+        this.#fail(call, error);
         release();
       },
     );
   }
 
-  private transmit(call: Call, { stream, flags }: Opened): void {
-    const { channel, lastSent } = this;
+  #transmit(call: Call, { stream, flags }: Opened): void {
+    const channel = this.#channel;
+    const lastSent = this.#lastSent;
     const { value } = call;
     const done = (): void => call.resolve(value ? undefined : TopicCreationResult.EXISTS);
-    const failed = (error: unknown): void => this.fail(call, error);
+    const failed = (error: unknown): void => this.#fail(call, error);
     if (!value) {
       channel.call(services.checkStream, { stream }, done, failed);
       return;
     }
-    this.lastSent = value;
+    this.#lastSent = value;
     const diffs =
-      lastSent && flags & ACCEPTS_DELTAS && !this.suppressDeltas && value.length >= SMALLEST_DIFFED_BYTES;
+      lastSent && flags & ACCEPTS_DELTAS && !this.#suppressDeltas && value.length >= SMALLEST_DIFFED_BYTES;
     const delta = diffs ? diffBytes(lastSent, value) : value;
     if (delta.length < value.length) channel.call(services.streamDelta, { stream, delta }, done, failed);
     else channel.call(services.streamValue, { stream, value }, done, failed);
   }
 
   /** Calls that were already on their way fail because of the first failure, so they report that one. */
-  private fail(call: Call, error: unknown): void {
+  #fail(call: Call, error: unknown): void {
     this.failure ??= { error };
     call.reject(this.failure.error);
   }
 }
 
 export class PlainUpdateStream<Value, Source> implements UpdateStream<Value, Source> {
-  private latest: Uint8Array | undefined;
+  readonly #dataType: DataType<Value, Source>;
+  #latest: Uint8Array | undefined;
 
   constructor(
-    private readonly dataType: DataType<Value, Source>,
+    dataType: DataType<Value, Source>,
     protected wire: WireStream,
-  ) {}
+  ) {
+    this.#dataType = dataType;
+  }
 
   async set(value: Source): Promise<TopicCreationResult | undefined> {
-    const bytes = this.dataType.writeValueToArray(value);
-    this.latest = bytes;
+    const bytes = this.#dataType.writeValueToArray(value);
+    this.#latest = bytes;
     return this.send(bytes);
   }
 
   get(): Value {
-    if (this.latest) return this.dataType.readValue(this.latest);
+    if (this.#latest) return this.#dataType.readValue(this.#latest);
     throw new IllegalStateError("The update stream has no value yet: call set first");
   }
 

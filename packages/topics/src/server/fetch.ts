@@ -1,6 +1,7 @@
 import { IllegalArgumentError } from "@effuse/errors";
-import { type Codec, encode, type RequestOf, type ResponseOf, services } from "@effuse/protocol";
+import { type Codec, encode, type RequestOf, type ResponseOf } from "@effuse/protocol";
 import type { ServerSession } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { canonicalPath, isAtOrBelow, type TopicSelector } from "@effuse/selectors";
 import type { Bound } from "./path-index.js";
 import { may } from "./rights.js";

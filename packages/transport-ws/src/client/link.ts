@@ -48,120 +48,122 @@ const MOST_SILENT_CHECKS = 4;
 
 /** A client's end of a session's link. It loses and repeats nothing across connections, or it ends. */
 export class ClientLink {
+  readonly #options: LinkOptions;
+  readonly #listener: ClientLinkListener;
   state: "connecting" | "connected" | "disconnected" | "closing" | "closed" = "connecting";
-  private socket: ClientSocket | undefined;
+  #socket: ClientSocket | undefined;
   private readonly unconfirmed = new Unconfirmed();
-  private token = "";
-  private receivedCount = 0;
-  private maxMessageBytes = 0;
-  private failures = 0;
-  private silentChecks = 0;
-  private awaitingPing = false;
-  private closingFor: CloseReason | undefined;
-  private dropSocket: Cancel | undefined;
+  #token = "";
+  #receivedCount = 0;
+  #maxMessageBytes = 0;
+  #failures = 0;
+  #silentChecks = 0;
+  #awaitingPing = false;
+  #closingFor: CloseReason | undefined;
+  #dropSocket: Cancel | undefined;
   /** The next check for silence, the next attempt, or the end of closing, according to the state. */
-  private cancelTimer: Cancel | undefined;
-  private cancelDeadline: Cancel | undefined;
+  #cancelTimer: Cancel | undefined;
+  #cancelDeadline: Cancel | undefined;
 
-  constructor(
-    private readonly options: LinkOptions,
-    private readonly listener: ClientLinkListener,
-  ) {}
+  constructor(options: LinkOptions, listener: ClientLinkListener) {
+    this.#options = options;
+    this.#listener = listener;
+  }
 
   /** Dials. It throws if the URL cannot be used. */
   open(): void {
-    this.dial();
+    this.#dial();
   }
 
   /** Sends a message now or, while disconnected, after resuming. */
   send(message: Uint8Array): void {
     if (this.state === "closing" || this.state === "closed")
       throw new SessionClosedError("The session is closed");
-    if (message.length > this.maxMessageBytes) {
+    if (message.length > this.#maxMessageBytes) {
       throw new InvalidDataError(
-        `The message is ${message.length} bytes long; the server's maxMessageBytes is ${this.maxMessageBytes}`,
+        `The message is ${message.length} bytes long; the server's maxMessageBytes is ${this.#maxMessageBytes}`,
       );
     }
-    this.socket?.send(message);
-    if (this.options.hello.resumeWithinMs === 0) return;
+    this.#socket?.send(message);
+    if (this.#options.hello.resumeWithinMs === 0) return;
     this.unconfirmed.add(message);
-    if (this.unconfirmed.bytes > CONFIRM_AFTER_BYTES && !this.awaitingPing) this.askForConfirmation();
+    if (this.unconfirmed.bytes > CONFIRM_AFTER_BYTES && !this.#awaitingPing) this.#askForConfirmation();
   }
 
   /** Tells the server, if it can be reached, and waits briefly for the answers to earlier requests. */
   close(reason: CloseReason = CloseReasonEnum.CLOSED_BY_CLIENT): void {
     if (this.state === "connected") {
-      this.socket?.send(Uint8Array.of(MessageType.close));
-      this.startClosing(reason);
-    } else if (this.state !== "closing") this.end(reason, "");
+      this.#socket?.send(Uint8Array.of(MessageType.close));
+      this.#startClosing(reason);
+    } else if (this.state !== "closing") this.#end(reason, "");
   }
 
-  private dial(resume?: Resumption): void {
-    this.dropSocket = attempt(
-      this.options,
-      { ...this.options.hello, resume },
+  #dial(resume?: Resumption): void {
+    this.#dropSocket = attempt(
+      this.#options,
+      { ...this.#options.hello, resume },
       {
         accepted: (socket, acceptance) => {
-          this.accepted(socket, acceptance);
-          return this.socketListener;
+          this.#accepted(socket, acceptance);
+          return this.#socketListener;
         },
         failed: (reason, detail, final) => {
-          this.failures++;
-          if (final) this.end(reason, detail);
-          else if (resume) this.planReconnection();
-          else if (this.failures > this.options.retry.attempts) this.end(reason, detail);
-          else this.after(jitter(this.options.retry.interval, this.random), () => this.dial());
+          this.#failures++;
+          if (final) this.#end(reason, detail);
+          else if (resume) this.#planReconnection();
+          else if (this.#failures > this.#options.retry.attempts) this.#end(reason, detail);
+          else this.#after(jitter(this.#options.retry.interval, this.#random), () => this.#dial());
         },
       },
     );
   }
 
-  private accepted(socket: ClientSocket, { sessionId, token, pingPeriodMs, last }: Acceptance): void {
+  #accepted(socket: ClientSocket, { sessionId, token, pingPeriodMs, last }: Acceptance): void {
     const resumed = this.state === "disconnected";
-    this.cancelDeadline?.();
+    this.#cancelDeadline?.();
     this.state = "connected";
-    this.socket = socket;
-    this.token = token;
-    this.failures = this.silentChecks = 0;
-    if (pingPeriodMs > 0) this.watchForSilence(pingPeriodMs / 2);
+    this.#socket = socket;
+    this.#token = token;
+    this.#failures = this.#silentChecks = 0;
+    if (pingPeriodMs > 0) this.#watchForSilence(pingPeriodMs / 2);
 
     if (!resumed) {
-      this.maxMessageBytes = last;
-      this.listener.connected(sessionId);
+      this.#maxMessageBytes = last;
+      this.#listener.connected(sessionId);
     } else if (last < this.unconfirmed.oldest || last > this.unconfirmed.sent + 1) {
       this.close(CloseReasonEnum.LOST_MESSAGES);
     } else {
       for (const message of this.unconfirmed.messages.slice(last - this.unconfirmed.oldest))
         socket.send(message);
-      this.listener.reconnected();
+      this.#listener.reconnected();
     }
   }
 
-  private readonly socketListener: SocketListener = {
+  readonly #socketListener: SocketListener = {
     received: (message) => {
       const type = message[0];
       if (type === MessageType.abort) {
-        if (this.state === "connected") this.startClosing(CloseReasonEnum.CLOSED_BY_SERVER);
+        if (this.state === "connected") this.#startClosing(CloseReasonEnum.CLOSED_BY_SERVER);
         return;
       }
       if (this.state === "closing" && type !== MessageType.response && type !== MessageType.error) return;
-      this.receivedCount++;
-      this.silentChecks = 0;
+      this.#receivedCount++;
+      this.#silentChecks = 0;
       try {
-        this.listener.received(type & COMPRESSED ? this.inflate(message) : message);
+        this.#listener.received(type & COMPRESSED ? this.#inflate(message) : message);
       } catch (error) {
-        this.listener.faulted(error);
+        this.#listener.faulted(error);
         this.close(CloseReasonEnum.TRANSPORT_ERROR);
       }
     },
     closed: (detail) => {
-      if (this.closingFor) this.end(this.closingFor, detail);
-      else this.lost(CloseReasonEnum.TRANSPORT_ERROR, detail);
+      if (this.#closingFor) this.#end(this.#closingFor, detail);
+      else this.#lost(CloseReasonEnum.TRANSPORT_ERROR, detail);
     },
   };
 
-  private inflate(message: Uint8Array): Uint8Array {
-    const payload = this.options.dialer.inflate?.(message.subarray(TOPIC_HEADER_BYTES));
+  #inflate(message: Uint8Array): Uint8Array {
+    const payload = this.#options.dialer.inflate?.(message.subarray(TOPIC_HEADER_BYTES));
     if (!payload)
       throw new InvalidDataError("The server compressed a message, which this client did not offer");
     const whole = new Uint8Array(TOPIC_HEADER_BYTES + payload.length);
@@ -171,42 +173,42 @@ export class ClientLink {
     return whole;
   }
 
-  private askForConfirmation(): void {
+  #askForConfirmation(): void {
     const sentBefore = this.unconfirmed.sent;
-    this.awaitingPing = true;
-    this.listener.ping(() => {
-      this.awaitingPing = false;
+    this.#awaitingPing = true;
+    this.#listener.ping(() => {
+      this.#awaitingPing = false;
       this.unconfirmed.confirm(sentBefore);
     });
   }
 
   /** Counts checks rather than time, so a tab whose timers are throttled is never early to give up. */
-  private watchForSilence(everyMs: number): void {
-    this.after(everyMs, () => {
-      if (++this.silentChecks > MOST_SILENT_CHECKS) this.lost(CloseReasonEnum.IDLE_CONNECTION, "");
-      else this.watchForSilence(everyMs);
+  #watchForSilence(everyMs: number): void {
+    this.#after(everyMs, () => {
+      if (++this.#silentChecks > MOST_SILENT_CHECKS) this.#lost(CloseReasonEnum.IDLE_CONNECTION, "");
+      else this.#watchForSilence(everyMs);
     });
   }
 
-  private lost(reason: CloseReason, detail: string): void {
-    const { clock, hello } = this.options;
+  #lost(reason: CloseReason, detail: string): void {
+    const { clock, hello } = this.#options;
     if (hello.resumeWithinMs === 0) {
-      this.end(reason, detail);
+      this.#end(reason, detail);
       return;
     }
-    this.releaseConnection();
+    this.#releaseConnection();
     this.state = "disconnected";
-    this.cancelDeadline = clock.after(hello.resumeWithinMs, () =>
-      this.end(
+    this.#cancelDeadline = clock.after(hello.resumeWithinMs, () =>
+      this.#end(
         CloseReasonEnum.CONNECTION_TIMEOUT,
         `The server was not reached within ${hello.resumeWithinMs} ms`,
       ),
     );
-    this.listener.disconnected(reason);
-    this.planReconnection();
+    this.#listener.disconnected(reason);
+    this.#planReconnection();
   }
 
-  private planReconnection(): void {
+  #planReconnection(): void {
     if (this.state !== "disconnected") return;
     // A strategy may call back late, twice, or after the session has closed.
     let decided = false;
@@ -216,47 +218,47 @@ export class ClientLink {
       act();
     };
     const reconnect = once(() =>
-      this.dial({ token: this.token, received: this.receivedCount, oldestKept: this.unconfirmed.oldest }),
+      this.#dial({ token: this.#token, received: this.#receivedCount, oldestKept: this.unconfirmed.oldest }),
     );
-    const abort = once(() => this.end(CloseReasonEnum.RECONNECT_ABORTED, ""));
-    const { strategy } = this.options;
+    const abort = once(() => this.#end(CloseReasonEnum.RECONNECT_ABORTED, ""));
+    const { strategy } = this.#options;
     if (!strategy) {
-      this.after(backoff(this.failures, this.random), reconnect);
+      this.#after(backoff(this.#failures, this.#random), reconnect);
       return;
     }
     (async () => strategy(reconnect, abort))().catch((error) => {
-      this.listener.faulted(error);
+      this.#listener.faulted(error);
       abort();
     });
   }
 
-  private startClosing(reason: CloseReason): void {
+  #startClosing(reason: CloseReason): void {
     this.state = "closing";
-    this.closingFor = reason;
-    this.after(CLOSE_WAIT_MS, () => this.end(reason, ""));
+    this.#closingFor = reason;
+    this.#after(CLOSE_WAIT_MS, () => this.#end(reason, ""));
   }
 
-  private end(reason: CloseReason, detail: string): void {
+  #end(reason: CloseReason, detail: string): void {
     if (this.state === "closed") return;
     this.state = "closed";
-    this.releaseConnection();
-    this.cancelDeadline?.();
+    this.#releaseConnection();
+    this.#cancelDeadline?.();
     this.unconfirmed.confirm(this.unconfirmed.sent);
-    this.listener.closed(reason, detail);
+    this.#listener.closed(reason, detail);
   }
 
-  private releaseConnection(): void {
-    this.cancelTimer?.();
-    this.dropSocket?.();
-    this.socket = this.dropSocket = undefined;
+  #releaseConnection(): void {
+    this.#cancelTimer?.();
+    this.#dropSocket?.();
+    this.#socket = this.#dropSocket = undefined;
   }
 
-  private after(delayMs: number, run: () => void): void {
-    this.cancelTimer?.();
-    this.cancelTimer = this.options.clock.after(delayMs, run);
+  #after(delayMs: number, run: () => void): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = this.#options.clock.after(delayMs, run);
   }
 
-  private get random(): () => number {
-    return this.options.random ?? Math.random;
+  get #random(): () => number {
+    return this.#options.random ?? Math.random;
   }
 }

@@ -1,5 +1,6 @@
-import { encodeRequest, MessageType, type RequestOf, type Service, services } from "@effuse/protocol";
+import { encodeRequest, MessageType, type RequestOf, type Service } from "@effuse/protocol";
 import { fullAccess, Host, type Outgoing, type ServerSession } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { TopicType } from "@effuse/topics";
 import { addTopics } from "@effuse/topics/server";
 import { cpuSeconds } from "../measure.js";

@@ -1,4 +1,5 @@
-import { encodeRequest, MessageType, Reader, services } from "@effuse/protocol";
+import { encodeRequest, MessageType, Reader } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { clientFrame, LightSocket } from "./light-socket.js";
 import type { Peer } from "./peers.js";
 

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { services } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { BareSession, BRANCH_SIZE, growTree, longestTurn } from "../growth/tree-rig.js";
 import { cpuSeconds, median } from "../measure.js";
 import { printTable } from "../report.js";

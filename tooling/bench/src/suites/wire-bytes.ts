@@ -1,5 +1,6 @@
 import { connect, datatypes, topics } from "@effuse/client";
-import { encodeRequest, services } from "@effuse/protocol";
+import { encodeRequest } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { effuseSession } from "../network/dialects.js";
 import { startPeer } from "../network/peers.js";
 import { range, valueFor } from "../network/workload.js";

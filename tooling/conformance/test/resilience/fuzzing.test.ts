@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import { encodeRequest, Reader, services } from "@effuse/protocol";
+import { encodeRequest, Reader } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { clients, ours, serverForTest } from "../support/clients.js";

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { encodeRequest, services } from "@effuse/protocol";
+import { encodeRequest } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { clients, nextEvent, ours, serverForTest } from "../support/clients.js";
 import { runNode } from "../support/programs.js";

@@ -1,4 +1,5 @@
-import { bindingTo, services } from "@effuse/protocol";
+import { bindingTo } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { BEFORE } from "./support.js";
 
 // Who may call each service. Bodies refer to the scene that service-table.test.ts sets up.

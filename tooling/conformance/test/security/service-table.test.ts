@@ -1,4 +1,5 @@
-import { bindingTo, Channel, decodeHandshake, services } from "@effuse/protocol";
+import { bindingTo, Channel, decodeHandshake } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { GlobalPermission, PathPermission } from "@effuse/security-model";
 import { expect, test } from "vitest";
 import { ours, serverForTest } from "../support/clients.js";

@@ -1,6 +1,7 @@
 import { Int64 } from "@effuse/datatypes";
 import { IllegalArgumentError } from "@effuse/errors";
-import { type CallOptions, type Channel, type ResponseOf, services, watchCall } from "@effuse/protocol";
+import { type CallOptions, type Channel, type ResponseOf, watchCall } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 
 /** What releases a lock, besides `unlock`. */
 export enum SessionLockScope {

@@ -6,9 +6,9 @@ import {
   type Registration,
   Registry,
   type SessionId,
-  services,
   toSessionId,
 } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { selectors, type TopicSelector } from "@effuse/selectors";
 import type { Undeclared } from "../readers.js";
 

@@ -1,5 +1,6 @@
 import { IllegalArgumentError, IllegalStateError } from "@effuse/errors";
-import { type Channel, type Registration, Registry, type Service, services } from "@effuse/protocol";
+import { type Channel, type Registration, Registry, type Service } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { selectors } from "@effuse/selectors";
 import { type Selectors, together } from "../arguments.js";
 import type { Undeclared } from "../readers.js";

@@ -1,12 +1,7 @@
 import { type AnyDataType, Bytes, type DataType, datatypes, type ValueClass } from "@effuse/datatypes";
 import { IllegalArgumentError, IllegalStateError, InvalidDataError } from "@effuse/errors";
-import {
-  type CallOptions,
-  type Channel,
-  type RequestOf,
-  services,
-  type TimeSeriesEvent,
-} from "@effuse/protocol";
+import type { CallOptions, Channel, RequestOf, TimeSeriesEvent } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { type TopicType, topicTypeNamed } from "../../topic-type.js";
 import { nameOf } from "../arguments.js";
 import { type Undeclared, type ValueOf, valueReader } from "../readers.js";

@@ -1,6 +1,7 @@
 import { type DataType, datatypes, type Int64, type ValueClass } from "@effuse/datatypes";
 import { IllegalArgumentError } from "@effuse/errors";
-import { type Channel, services } from "@effuse/protocol";
+import type { Channel } from "@effuse/protocol";
+import * as services from "@effuse/protocol/services";
 import { EventMetadata } from "./event.js";
 import { dataTypeFor, RangeQuery, wholeNumber } from "./range-query.js";
 

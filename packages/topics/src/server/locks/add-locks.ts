@@ -1,5 +1,5 @@
-import { services } from "@effuse/protocol";
 import { needs } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import type { TopicCore } from "../core.js";
 import { Locks } from "./locks.js";
 

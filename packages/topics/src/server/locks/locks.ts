@@ -1,6 +1,7 @@
 import { SessionClosedError } from "@effuse/errors";
-import { andThen, type Eventually, type ResponseOf, type services } from "@effuse/protocol";
+import { andThen, type Eventually, type ResponseOf } from "@effuse/protocol";
 import { type Commit, type Host, nodeOf, type ServerSession } from "@effuse/protocol/server";
+import type * as services from "@effuse/protocol/services";
 import { Reconciler } from "../reconciler.js";
 import { type Holder, Holders } from "./holders.js";
 

@@ -1,5 +1,6 @@
-import { type Eventually, services } from "@effuse/protocol";
+import type { Eventually } from "@effuse/protocol";
 import { needs, type ServerSession } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import type { TopicSelector } from "@effuse/selectors";
 import type { TopicCore } from "../core.js";
 import { SelectionIndex } from "../selection/selection-index.js";

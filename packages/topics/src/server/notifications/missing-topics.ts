@@ -1,6 +1,6 @@
 import { EffuseError } from "@effuse/errors";
-import { services } from "@effuse/protocol";
 import { createRelay, HandlerTable, needs } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { canonicalPath, isValidPath } from "@effuse/selectors";
 import type { TopicCore } from "../core.js";
 

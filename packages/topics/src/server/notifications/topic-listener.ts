@@ -1,5 +1,6 @@
-import { type Eventually, type RequestOf, services } from "@effuse/protocol";
+import type { Eventually, RequestOf } from "@effuse/protocol";
 import type { ServerSession } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { isAtOrBelow, type TopicSelector } from "@effuse/selectors";
 import type { TopicCore } from "../core.js";
 import { pastBranch } from "../path-index.js";

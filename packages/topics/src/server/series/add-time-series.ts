@@ -1,13 +1,7 @@
 import { EffuseError, IllegalArgumentError } from "@effuse/errors";
-import {
-  andThen,
-  decode,
-  type RequestOf,
-  type ResponseOf,
-  services,
-  timeSeriesEvent,
-} from "@effuse/protocol";
+import { andThen, decode, type RequestOf, type ResponseOf, timeSeriesEvent } from "@effuse/protocol";
 import { needs, type ServerSession } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import { canonicalPath } from "@effuse/selectors";
 import { TopicType } from "../../topic-type.js";
 import type { TopicCore } from "../core.js";

@@ -1,5 +1,6 @@
 import { IllegalArgumentError } from "@effuse/errors";
-import type { RequestOf, services } from "@effuse/protocol";
+import type { RequestOf } from "@effuse/protocol";
+import type * as services from "@effuse/protocol/services";
 import { type EventLog, type EventQueue, isEdit, type LoggedEvent } from "./event-log.js";
 
 type Query = Pick<RequestOf<typeof services.queryEvents>, "kind" | "view" | "edits">;

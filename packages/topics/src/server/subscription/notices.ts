@@ -1,5 +1,6 @@
-import { encodeRequest, type RequestOf, services } from "@effuse/protocol";
+import { encodeRequest, type RequestOf } from "@effuse/protocol";
 import { Outgoing } from "@effuse/protocol/server";
+import * as services from "@effuse/protocol/services";
 import type { Topic } from "../topic.js";
 
 export type UnsubscribeReason = RequestOf<typeof services.unsubscribed>["reason"];
