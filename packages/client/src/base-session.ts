@@ -107,11 +107,13 @@ export class BaseSession extends Emitter<SessionEvents> implements AsyncDisposab
         ended(reason);
         if (this.#sessionId) this.listeners.emit("close", reason, detail);
         else {
-          // The reason is a shared constant, so what the network said can only be logged.
-          write(
-            reason === CloseReasonEnum.ACCESS_DENIED ? "info" : "warn",
-            `${options.host}:${options.port}: ${account}`,
-          );
+          // The reason is a shared constant, so it cannot carry what the network said.
+          if (options.onFailure) channel.guard(() => options.onFailure?.(reason, detail));
+          else
+            write(
+              reason === CloseReasonEnum.ACCESS_DENIED ? "info" : "warn",
+              `${options.host}:${options.port}: ${account}`,
+            );
           settle(reason);
         }
       },

@@ -1,6 +1,6 @@
 import { IllegalArgumentError } from "@effuse/errors";
 import type { CredentialsInput } from "@effuse/protocol";
-import type { DialOptions, ReconnectStrategy } from "@effuse/transport-ws";
+import type { CloseReason, DialOptions, ReconnectStrategy } from "@effuse/transport-ws";
 
 /** Further attempts at the first connection. */
 export interface RetryStrategy {
@@ -33,10 +33,15 @@ export interface Options extends DialOptions {
   maxMessageSize?: number;
   /** Session properties to propose. The server's authenticators decide which to keep. */
   properties?: { readonly [key: string]: { toString(): string } };
+  /**
+   * Is told why `connect` is about to reject, in place of the console. `detail` is the network's or the
+   * server's own account, such as a certificate's fault, and may be empty.
+   */
+  onFailure?: (reason: CloseReason, detail: string) => unknown;
 }
 
 /** {@link Options} with the defaults filled in. The credentials are left out. */
-export interface SessionOptions extends DialOptions {
+export interface SessionOptions extends DialOptions, Pick<Options, "onFailure"> {
   readonly host: string;
   readonly port: number;
   readonly path: string;
@@ -122,5 +127,6 @@ export function resolveOptions(options: Options): SessionOptions {
     properties: Object.fromEntries(Object.entries(properties).map(([key, value]) => [key, String(value)])),
     httpProxyAgent: options.httpProxyAgent,
     tlsOptions: options.tlsOptions,
+    onFailure: options.onFailure,
   };
 }

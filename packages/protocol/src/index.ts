@@ -1,6 +1,12 @@
 export { type CallOptions, watchCall } from "./call-options.js";
 export { AsyncQueue } from "./client/async-queue.js";
-export { Channel, type ChannelEvents, type ChannelOptions, type TopicReceiver } from "./client/channel.js";
+export {
+  Channel,
+  type ChannelEvents,
+  type ChannelOptions,
+  type Reply,
+  type TopicReceiver,
+} from "./client/channel.js";
 export { type CredentialsInput, toCredentials } from "./client/credentials.js";
 export { Emitter } from "./client/emitter.js";
 export { createRegistration, type Registration } from "./client/registration.js";

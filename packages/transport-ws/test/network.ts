@@ -52,6 +52,9 @@ export class Wire {
       }
     }
   }
+  expectSilence() {
+    return () => {};
+  }
   setReading(reading) {
     this.reading = reading;
   }

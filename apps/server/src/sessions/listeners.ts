@@ -29,6 +29,7 @@ export function serveSessionListeners(host: Host, filters: Filters): void {
     const key = keyOf(session, listener);
     if (feeds.has(key))
       throw new HandlerConflictError(`This session's listener ${listener} is already registered`);
+    host.requireRoomForKeys(interest.keys);
     session.claimHandler();
     // Room for every session of a large cluster to be announced at once.
     const events = new EventFeed(session, listener, 10 * host.limits.maxSessions + 10_000);

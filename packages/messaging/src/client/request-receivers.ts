@@ -32,32 +32,35 @@ export class RequestReceivers {
     this.#channel = channel;
     this.#handlers = new Registry(channel);
 
-    channel.serve(services.requestForHandler, ({ listener, sender, path, properties, value }) => {
-      const { receiver, requestType, responseType } =
-        this.#handlers.get(listener) ?? unhandled("handler", path);
-      const request = decodeValue(value, requestType);
-      const context = {
-        sessionId: toSessionId(sender),
-        path,
-        properties: properties.size > 0 ? Object.fromEntries(properties) : {},
-      };
-      return typeof receiver === "function"
-        ? answer(channel, undefined, responseType, (responder) =>
-            respondWith(responder, receiver(request, context)),
-          )
-        : answer(channel, receiver, responseType, (responder) =>
-            receiver.onRequest(request, context, responder),
-          );
-    });
+    channel.serveByReply(
+      services.requestForHandler,
+      ({ listener, sender, path, properties, value }, reply) => {
+        const { receiver, requestType, responseType } =
+          this.#handlers.get(listener) ?? unhandled("handler", path);
+        const request = decodeValue(value, requestType);
+        const context = {
+          sessionId: toSessionId(sender),
+          path,
+          properties: properties.size > 0 ? Object.fromEntries(properties) : {},
+        };
+        return typeof receiver === "function"
+          ? answer(channel, reply, undefined, responseType, (responder) =>
+              respondWith(responder, receiver(request, context)),
+            )
+          : answer(channel, reply, receiver, responseType, (responder) =>
+              receiver.onRequest(request, context, responder),
+            );
+      },
+    );
 
-    channel.serve(services.request, ({ path, value }) => {
+    channel.serveByReply(services.request, ({ path, value }, reply) => {
       const { receiver, requestType, responseType } = this.#streams.get(path) ?? unhandled("stream", path);
       const request = decodeValue(value, requestType);
       return typeof receiver === "function"
-        ? answer(channel, undefined, responseType, (responder) =>
+        ? answer(channel, reply, undefined, responseType, (responder) =>
             respondWith(responder, receiver(request, { path })),
           )
-        : answer(channel, receiver, responseType, (responder) =>
+        : answer(channel, reply, receiver, responseType, (responder) =>
             receiver.onRequest(path, request, responder),
           );
     });

@@ -23,7 +23,10 @@ export function serveHandlers(
       session.requireGlobal("REGISTER_HANDLER");
       if (keys.length > 0) session.requireGlobal("VIEW_SESSION");
     }),
-    ({ path, keys, listener }, session) => table.add(session, canonicalPath(path), { listener, keys }),
+    ({ path, keys, listener }, session) => {
+      host.requireRoomForKeys(keys);
+      return table.add(session, canonicalPath(path), { listener, keys });
+    },
     "exclusive",
   );
   host.gate.handle(

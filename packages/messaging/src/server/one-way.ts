@@ -1,5 +1,5 @@
-import { InvalidDataError } from "@effuse/errors";
-import { andThen, type RequestOf, type ResponseOf } from "@effuse/protocol";
+import { type ErrorReport, InvalidDataError } from "@effuse/errors";
+import type { RequestOf, ResponseOf } from "@effuse/protocol";
 import { createRelay, type Host, needs, type ServerSession, toWireError } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import { serveHandlers } from "./handlers.js";
@@ -13,6 +13,33 @@ function checked({ path, content, options }: Message): Message {
   throw new InvalidDataError(
     `Content encoding ${content.encoding} is not supported; send plain bytes, over TLS if need be`,
   );
+}
+
+// The recipients write these texts, and all of them go to the sender in one message.
+const MOST_REPORT_CHARACTERS = 256;
+
+function faultOf(sessionId: string, delivery: Promise<void>): Promise<ErrorReport | undefined> {
+  return delivery.then(
+    () => undefined,
+    (error) => ({
+      message: `${sessionId}: ${toWireError(error).text.slice(0, MOST_REPORT_CHARACTERS)}`,
+      line: 0,
+      column: 0,
+    }),
+  );
+}
+
+/** It is not given the message, whose bytes must not be kept for as long as the recipients take. */
+async function tally(
+  sender: ServerSession,
+  faults: Promise<ErrorReport | undefined>[],
+): Promise<ResponseOf<typeof services.messageToFilter>> {
+  // The gate counts the call itself.
+  const others = Math.max(0, faults.length - 1);
+  sender.pendingRequests += others;
+  const reports = (await Promise.all(faults)).filter((fault) => fault !== undefined);
+  sender.pendingRequests -= others;
+  return { matched: faults.length - reports.length, reports };
 }
 
 /** Routes one-way messages to paths, sessions and filters, each at its own priority. */
@@ -46,31 +73,22 @@ export function serveOneWay(host: Host, recipients: Recipients): void {
     return sendTo(request.sessionId, checked(request));
   });
 
-  async function sendToAll(
-    sender: ServerSession,
-    sessionIds: string[],
-    message: Message,
-  ): Promise<ResponseOf<typeof services.messageToFilter>> {
-    // The gate counts the call itself.
-    const others = Math.max(0, sessionIds.length - 1);
-    sender.pendingRequests += others;
-    const outcomes = await Promise.allSettled(sessionIds.map((sessionId) => sendTo(sessionId, message)));
-    sender.pendingRequests -= others;
-    const reports = outcomes.flatMap((outcome, index) =>
-      outcome.status === "rejected"
-        ? { message: `${sessionIds[index]}: ${toWireError(outcome.reason).text}`, line: 0, column: 0 }
-        : [],
-    );
-    return { matched: sessionIds.length - reports.length, reports };
-  }
-
   host.gate.handle(services.messageToFilter, needs.path("SEND_TO_SESSION"), (request, sender) => {
     sender.requireRoomToWait();
     const message = checked(request);
     const reports = recipients.faultsIn(request.filter);
     if (reports) return { matched: 0, reports };
-    return andThen(recipients.matching(request.filter), (sessionIds) =>
-      sendToAll(sender, sessionIds, message),
-    );
+    const sendToAll = (sessionIds: string[]) =>
+      tally(
+        sender,
+        sessionIds.map((sessionId) => faultOf(sessionId, sendTo(sessionId, message))),
+      );
+    const matching = recipients.matching(request.filter);
+    if (!(matching instanceof Promise)) return sendToAll(matching);
+    // While other nodes say who matches, the sender's next message must not overtake this one.
+    const release = sender.holdRequests();
+    const sent = matching.then(sendToAll);
+    matching.then(release, release);
+    return sent;
   });
 }

@@ -7,6 +7,34 @@ import type { Recipients } from "./recipients.js";
 
 type Outcome = RequestOf<typeof services.filterResponse>["outcome"];
 
+type Answer = Extract<Outcome, { kind: "response" }>["value"];
+
+const nextTurnOf = ({ link }: ServerSession): Promise<void> =>
+  new Promise((resolve) => link.nextTurn(resolve));
+const responded = (value: Answer): Outcome => ({ kind: "response", value });
+const failed = (error: unknown): Outcome => ({ kind: "error", ...toWireError(error) });
+
+/**
+ * Sends exactly one outcome for a recipient, because the client counts them, and not before the count.
+ * It is not given the request, whose bytes must not be kept for as long as the answer takes.
+ */
+async function forward(
+  sender: ServerSession,
+  listener: number,
+  from: string,
+  answer: Promise<Answer>,
+  counted: Promise<void>,
+): Promise<void> {
+  sender.pendingRequests++;
+  const outcome = await answer.then(responded, failed);
+  await counted;
+  sender.pendingRequests--;
+  const refusal = sender.admitAnswer(
+    outcome.kind === "error" ? outcome.text.length : outcome.value.type.length + outcome.value.data.length,
+  );
+  sender.notify(services.filterResponse, { listener, from, outcome: refusal ? failed(refusal) : outcome });
+}
+
 /** Routes requests to paths, sessions and filters, and their responses back. Values are relayed unread. */
 export function serveRequests(host: Host, recipients: Recipients): void {
   const findHandler = serveHandlers(
@@ -35,27 +63,6 @@ export function serveRequests(host: Host, recipients: Recipients): void {
     },
   );
 
-  /** Sends exactly one outcome for each recipient, because the client counts them, and none before the count. */
-  async function collect(
-    sender: ServerSession,
-    sessionIds: string[],
-    { listener, path, value }: RequestOf<typeof services.requestToFilter>,
-  ): Promise<void> {
-    const counted = new Promise<void>((resolve) => sender.link.nextTurn(resolve));
-    sender.pendingRequests += sessionIds.length;
-    await Promise.all(
-      sessionIds.map(async (from) => {
-        const outcome = await toStream.request(from, { path, value }).then(
-          (response): Outcome => ({ kind: "response", value: response }),
-          (error): Outcome => ({ kind: "error", ...toWireError(error) }),
-        );
-        await counted;
-        sender.pendingRequests--;
-        sender.notify(services.filterResponse, { listener, from, outcome });
-      }),
-    );
-  }
-
   host.gate.handle(
     services.requestToFilter,
     needs.path("SEND_TO_SESSION"),
@@ -64,7 +71,12 @@ export function serveRequests(host: Host, recipients: Recipients): void {
       const reports = recipients.faultsIn(request.filter);
       if (reports) return { kind: "invalid" as const, reports };
       return andThen(recipients.matching(request.filter), (sessionIds) => {
-        host.inBackground(() => collect(sender, sessionIds, request));
+        const { listener, path, value } = request;
+        const counted = nextTurnOf(sender);
+        for (const from of sessionIds) {
+          const answer = toStream.request(from, { path, value });
+          host.inBackground(() => forward(sender, listener, from, answer, counted));
+        }
         return { kind: "matched" as const, matched: sessionIds.length };
       });
     },

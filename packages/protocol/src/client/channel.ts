@@ -1,4 +1,4 @@
-import { EffuseError, wireIds } from "@effuse/errors";
+import { EffuseError, SessionClosedError, wireIds } from "@effuse/errors";
 import { type Clock, systemClock } from "../clock.js";
 import { Conversations } from "../conversations.js";
 import type { Eventually } from "../eventually.js";
@@ -34,6 +34,18 @@ export interface ChannelEvents {
 /** Takes a topic's new value or delta. The bytes are a view of the message. */
 export type TopicReceiver = (topicId: number, isDelta: boolean, payload: Uint8Array) => void;
 
+/** Sends the answer to one request. Call one of the two, once. */
+export interface Reply<Response> {
+  resolve(response: Response): void;
+  reject(error: unknown): void;
+}
+
+interface Served {
+  service: Service;
+  handle(request: unknown, reply?: Reply<unknown>): unknown;
+  replies?: boolean;
+}
+
 /** A client's end of a session. Features talk to this, and know nothing of sockets. */
 export class Channel extends Conversations {
   /** Reports an error that has no caller to go to. */
@@ -42,7 +54,7 @@ export class Channel extends Conversations {
   /** Set by the feature that subscribes to topics. If it throws, the session ends. */
   onTopicMessage: TopicReceiver | undefined;
   protected readonly transmit: (message: Uint8Array) => void;
-  readonly #served = new Map<number, { service: Service; handle(request: unknown): unknown }>();
+  readonly #served = new Map<number, Served>();
 
   constructor({ send, report, clock = systemClock }: ChannelOptions) {
     super(clock);
@@ -60,6 +72,14 @@ export class Channel extends Conversations {
     handle: (request: Request) => Eventually<Response>,
   ): void {
     this.#served.set(service.id, { service, handle });
+  }
+
+  /** Like `serve`, but the answer is sent within the call that gives it, and so ahead of whatever follows. */
+  serveByReply<Request, Response>(
+    service: Service<Request, Response>,
+    handle: (request: Request, reply: Reply<Response>) => void,
+  ): void {
+    this.#served.set(service.id, { service, handle, replies: true });
   }
 
   /** Runs a user's callback, and reports what it throws or rejects with. */
@@ -109,6 +129,13 @@ export class Channel extends Conversations {
     const { service, handle } = served;
     const request = readToEnd(service.request, input);
     try {
+      if (served.replies) {
+        handle(request, {
+          resolve: (value) => this.#respond(service, cid, value),
+          reject: (error) => this.#fail(cid, error),
+        });
+        return;
+      }
       const response = handle(request);
       if (response instanceof Promise) {
         response.then(
@@ -125,7 +152,7 @@ export class Channel extends Conversations {
   #respond(service: Service, cid: number, response: unknown): void {
     if (cid === ONE_WAY || this.closed) return;
     try {
-      this.transmit(encodeResponse(service, cid, response));
+      this.#answer(encodeResponse(service, cid, response));
     } catch (error) {
       this.report(error);
       this.#fail(cid, error);
@@ -136,10 +163,19 @@ export class Channel extends Conversations {
     if (cid === ONE_WAY || this.closed) return;
     const id = (error instanceof EffuseError && error.id) || wireIds.CALLBACK_EXCEPTION;
     try {
-      this.transmit(encodeError(cid, id, error instanceof Error ? error.message : "The handler failed"));
+      this.#answer(encodeError(cid, id, error instanceof Error ? error.message : "The handler failed"));
     } catch {
       // Only the text's length can be at fault, and the asker must still get an answer.
-      this.transmit(encodeError(cid, id, "The error's text is too long to send"));
+      this.#answer(encodeError(cid, id, "The error's text is too long to send"));
+    }
+  }
+
+  /** A link that is closing takes no more. The asker then learns from the server that the session has ended. */
+  #answer(message: Uint8Array): void {
+    try {
+      this.transmit(message);
+    } catch (error) {
+      if (!(error instanceof SessionClosedError)) throw error;
     }
   }
 }

@@ -1,3 +1,4 @@
+import { SessionClosedError } from "@effuse/errors";
 import { type CallOptions, watchCall } from "../call-options.js";
 import type { Channel } from "./channel.js";
 import { createRegistration, type Registration } from "./registration.js";
@@ -39,7 +40,7 @@ export class Registry<Handler> {
       const registration = createRegistration(async () => {
         // It goes on taking deliveries until the server has stopped sending them.
         await steps.remove(listener).catch((error) => {
-          if (!channel.closed) throw error;
+          if (!channel.closed && !(error instanceof SessionClosedError)) throw error;
         });
         this.#end(listener);
       });

@@ -1,4 +1,4 @@
-import { NoSuchSessionError } from "@effuse/errors";
+import { InvalidDataError, NoSuchSessionError } from "@effuse/errors";
 import { type Clock, systemClock } from "../clock.js";
 import { Listeners, watchResult } from "../listeners.js";
 import * as services from "../services/index.js";
@@ -92,6 +92,16 @@ export class Host {
     const session = this.sessions.get(id);
     if (!session) throw new NoSuchSessionError(`There is no session ${id}`);
     return session;
+  }
+
+  /** Call before keeping the property keys that a handler or listener asks for. Throws if they are too long. */
+  requireRoomForKeys(keys: readonly string[]): void {
+    const length = keys.reduce((sum, key) => sum + key.length + 1, 0);
+    const most = this.limits.maxSelectorBytes;
+    if (length > most)
+      throw new InvalidDataError(
+        `The property keys are ${length} characters long in all; maxSelectorBytes is ${most}`,
+      );
   }
 
   /** Runs work that no client waits for, and logs its failure. */

@@ -13,6 +13,8 @@ import { Outgoing, type TopicRoute } from "./outgoing.js";
 import type { LinkListener, SessionLink } from "./session-link.js";
 
 const CLIENT_CLOSED = "The client closed the session";
+// An answer this short takes no more room than the error that would replace it.
+const SHORT_ANSWER_BYTES = 128;
 
 /** The server's end of a session. `request` and `notify` go to its client. */
 export class ServerSession extends Conversations implements LinkListener {
@@ -22,6 +24,8 @@ export class ServerSession extends Conversations implements LinkListener {
   pendingRequests = 0;
   access: Access;
   private handlers = 0;
+  /** Bytes of other clients' answers, since the link was last seen to keep up. */
+  private relayedBytes = 0;
   private leaving = false;
   private readonly dispatcher: Dispatcher;
 
@@ -54,9 +58,9 @@ export class ServerSession extends Conversations implements LinkListener {
     return Number(this.properties.get("$StartTime"));
   }
 
-  /** Whether any of its requests is still to be answered. */
+  /** Whether any of its requests is still to be answered. Waiting for a lock does not count. */
   get busy(): boolean {
-    return this.pendingRequests > 0 || this.dispatcher.inbox.busy;
+    return this.pendingRequests > this.dispatcher.lockWaits || this.dispatcher.inbox.busy;
   }
 
   /** Replaces the properties. A new principal or new roles take effect at once. */
@@ -110,6 +114,28 @@ export class ServerSession extends Conversations implements LinkListener {
       "COMMUNICATION_FAILURE",
       `Too many of this session's requests are unanswered; maxPendingRequests is ${most}`,
     );
+  }
+
+  /**
+   * Call just before queueing what another client answered. If such answers are filling the queue, it gives
+   * the error to send instead, so that the other client cannot end this session.
+   */
+  admitAnswer(bytes: number): EffuseError | undefined {
+    const most = this.host.limits.maxQueueBytes;
+    if (!this.link.congested) this.relayedBytes = 0;
+    else if (bytes > SHORT_ANSWER_BYTES && this.relayedBytes > most / 8 && this.link.crowded) {
+      return new EffuseError(
+        "COMMUNICATION_FAILURE",
+        `The answer came, but this session is too far behind to be sent it; maxQueueBytes is ${most}`,
+      );
+    }
+    this.relayedBytes += bytes;
+    return undefined;
+  }
+
+  /** Starts none of the session's later requests until the function that it returns is called. */
+  holdRequests(): () => void {
+    return this.dispatcher.inbox.rest();
   }
 
   /** Counts one more handler, listener or lock against the session, or throws if it has too many. */

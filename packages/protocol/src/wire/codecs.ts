@@ -72,7 +72,7 @@ export function list<T>(item: Codec<T>): Codec<readonly T[]> {
     },
     read(input) {
       const values: T[] = [];
-      for (let left = input.count(); left > 0; left--) values.push(item.read(input));
+      for (let left = input.items(); left > 0; left--) values.push(item.read(input));
       return values;
     },
   };
@@ -90,7 +90,7 @@ export function map<T>(item: Codec<T>): Codec<ReadonlyMap<string, T>> {
     },
     read(input) {
       const entries = new Map<string, T>();
-      for (let left = input.count(); left > 0; left--) entries.set(input.text(), item.read(input));
+      for (let left = input.items(); left > 0; left--) entries.set(input.text(), item.read(input));
       return entries;
     },
   };

@@ -1,3 +1,4 @@
+import { InvalidDataError } from "@effuse/errors";
 import { MalformedMessageError } from "./malformed.js";
 
 /** The bounds that are checked while a body is decoded, so that no service can forget them. */
@@ -12,6 +13,8 @@ const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
 // Up to this length, joining characters beats the decoder's fixed cost and still gives a flat string.
 const SHORT_TEXT = 12;
+// Decoding cannot pause, and a message of the largest size has room for millions of items.
+const MOST_ITEMS = 65_536;
 
 /** Reads the protocol's primitives from one message. It never reads past the end. */
 export class Reader {
@@ -19,6 +22,7 @@ export class Reader {
   depth = 0;
   /** The upper half of the varint last read by {@link Reader.varint}. */
   high = 0;
+  private itemCount = 0;
 
   constructor(
     private readonly input: Uint8Array,
@@ -67,6 +71,15 @@ export class Reader {
   count(): number {
     const count = this.varint();
     if (count < 0 || this.high !== 0 || count > this.remaining) this.fail("a length runs past the end");
+    return count;
+  }
+
+  /** Reads the length of a list or map. With limits, those of one message are bounded together. */
+  items(): number {
+    const count = this.count();
+    this.itemCount += count;
+    if (this.limits && this.itemCount > MOST_ITEMS)
+      throw new InvalidDataError(`A message's lists may hold at most ${MOST_ITEMS} items`);
     return count;
   }
 

@@ -22,6 +22,8 @@ export interface Connection {
   readonly bytesRead: number;
   /** Writes whole frames. */
   write(chunks: readonly Uint8Array[]): void;
+  /** Until the function returned is called, a client that sends more than a little is dropped. */
+  expectSilence(): () => void;
   setReading(reading: boolean): void;
   /** Closes once what was written has gone. The close frame carries `detail` to the client. */
   end(detail: string): void;

@@ -49,6 +49,7 @@ export class Endpoint {
   private readonly bySession = new Map<string, ServerLink>();
   private readonly handshakes = new Set<() => void>();
   private readonly context: LinkContext;
+  private readonly strangers = new WeakMap<Connection, () => void>();
   private closed = false;
 
   constructor(private readonly options: EndpointOptions) {
@@ -75,6 +76,8 @@ export class Endpoint {
 
   /** Takes a new connection. `query` is that of its URL, and holds secrets. */
   accept(connection: Connection, query: string, address: string): void {
+    // Without this, a client with no session could have the server gather a message of the largest size.
+    this.strangers.set(connection, connection.expectSilence());
     const hello = decodeHello(query);
     if (this.closed) this.refuse(connection, HandshakeCode.unavailable, "The server is shutting down");
     else if (hello === HandshakeCode.wrongVersion)
@@ -173,6 +176,8 @@ export class Endpoint {
   }
 
   private greet(connection: Connection, link: ServerLink, code: number, last: number): void {
+    this.strangers.get(connection)?.();
+    this.strangers.delete(connection);
     const token = link.tokens[link.tokens.length - 1];
     const { pingPeriodMs } = this.options.limits;
     connection.write([

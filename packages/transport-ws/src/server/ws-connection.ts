@@ -6,6 +6,7 @@ import type { Connection, ConnectionListener } from "./connection.js";
 const FULL_AT_BYTES = 64 * 1024;
 // How long a client gets to read the last frames and close its side.
 const LINGER_MS = 10_000;
+const MOST_UNEXPECTED_BYTES = 64 * 1024;
 const MOST_CLOSE_REASON_BYTES = 123;
 const MESSAGE_TOO_BIG = 1009;
 const RULE_BROKEN = [1002, 1007, 1008];
@@ -50,6 +51,16 @@ class WsConnection extends WebSocket implements Connection {
     }
     // An empty write calls back once all before it have gone, whatever the socket's own high-water mark.
     if (this.full) tcp.write(NOTHING, () => this.listener?.drained());
+  }
+
+  expectSilence(): () => void {
+    const { tcp } = this;
+    const most = tcp.bytesRead + MOST_UNEXPECTED_BYTES;
+    const check = (): void => {
+      if (tcp.bytesRead > most) tcp.destroy();
+    };
+    tcp.on("data", check);
+    return () => void tcp.off("data", check);
   }
 
   setReading(reading: boolean): void {

@@ -41,19 +41,14 @@ function refusal(reason: EffuseError, { host, principal }: Options, detail: stri
 }
 
 async function open(options: Options): Promise<Session> {
-  // The client rejects with a shared constant, and gives the network's own account only to the console.
-  const { warn } = console;
   let detail = "";
-  console.warn = (...words) => {
-    const account = /\((.*)\)$/s.exec(words.join(" "))?.[1] ?? "";
+  const onFailure = (_reason: unknown, account: string): void => {
     detail = /SSL routines:[^:]*:([^:]+)/.exec(account)?.[1] ?? account;
   };
   try {
-    return await connect(options);
+    return await connect({ ...options, onFailure });
   } catch (error) {
     throw error instanceof EffuseError ? refusal(error, options, detail) : error;
-  } finally {
-    console.warn = warn;
   }
 }
 
