@@ -1,40 +1,40 @@
 import type { DataType } from "@effuse/datatypes";
 import { CallbackError, RejectedRequestError } from "@effuse/errors";
 import type { Channel, Reply } from "@effuse/protocol";
-import type { Responder } from "./types.js";
+import type { RequestHandler, Responder } from "./types.js";
 import { encodeValue, resolveType, type WireValue } from "./values.js";
 
 /** Gives a user's handler a responder, and replies exactly once: with its answer, or because it failed. */
 export function answer(
   channel: Channel,
   reply: Reply<WireValue>,
-  handler: { onError?(error: unknown): unknown } | undefined,
+  handler: object,
   responseType: DataType | undefined,
   handle: (responder: Responder) => unknown,
 ): void {
-  let unanswered: Reply<WireValue> | undefined = reply;
-  function takeReply(): Reply<WireValue> | undefined {
-    const taken = unanswered;
-    unanswered = undefined;
-    return taken;
+  let answered = false;
+  function reject(error: unknown): void {
+    if (!answered) reply.reject(error);
+    answered = true;
   }
   function failed(error: unknown): void {
     if (error instanceof RejectedRequestError) {
-      takeReply()?.reject(error);
+      reject(error);
       return;
     }
     // What was thrown stays here: it may say more than the sender should know.
-    takeReply()?.reject(new CallbackError("The recipient's handler threw an error"));
+    reject(new CallbackError("The recipient's handler threw an error"));
     channel.report(error);
-    channel.guard(() => handler?.onError?.(error));
+    channel.guard(() => (handler as RequestHandler).onError?.(error));
   }
   try {
     const result = handle({
       respond(response, dataType) {
         const value = encodeValue(response, resolveType(dataType) ?? responseType);
-        takeReply()?.resolve(value);
+        if (!answered) reply.resolve(value);
+        answered = true;
       },
-      reject: (message) => failed(new RejectedRequestError(String(message))),
+      reject: (message) => reject(new RejectedRequestError(String(message))),
     });
     if (result !== undefined) Promise.resolve(result).catch(failed);
   } catch (error) {

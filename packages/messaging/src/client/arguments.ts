@@ -3,7 +3,7 @@ import { type CallOptions, isSessionId } from "@effuse/protocol";
 
 /** The text of a session id given as text or as either client's object; or nothing if it is not one. */
 export function sessionIdIn(given: unknown): string | undefined {
-  if (!given || typeof given.toString !== "function") return undefined;
+  if (typeof given?.toString !== "function") return undefined;
   const text = String(given);
   return isSessionId(text) ? text.toLowerCase() : undefined;
 }

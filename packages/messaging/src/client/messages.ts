@@ -61,7 +61,7 @@ export class Messages extends OneWayMessages {
     const options = popOptions(rest);
     const sessionId = sessionIdIn(rest[0]);
     // A target left undefined still takes its place, when both types follow it.
-    if (sessionId || (rest.length > 2 && !rest[0])) rest.shift();
+    if (rest[0] ? sessionId : rest.length > 2) rest.shift();
     const value = encodeValue(request, resolveType(rest[0]));
     const responseType = resolveType(rest[1]);
     const response = await (sessionId

@@ -43,26 +43,22 @@ export class RequestReceivers {
           path,
           properties: properties.size > 0 ? Object.fromEntries(properties) : {},
         };
-        return typeof receiver === "function"
-          ? answer(channel, reply, undefined, responseType, (responder) =>
-              respondWith(responder, receiver(request, context)),
-            )
-          : answer(channel, reply, receiver, responseType, (responder) =>
-              receiver.onRequest(request, context, responder),
-            );
+        answer(channel, reply, receiver, responseType, (responder) =>
+          typeof receiver === "function"
+            ? respondWith(responder, receiver(request, context))
+            : receiver.onRequest(request, context, responder),
+        );
       },
     );
 
     channel.serveByReply(services.request, ({ path, value }, reply) => {
       const { receiver, requestType, responseType } = this.#streams.get(path) ?? unhandled("stream", path);
       const request = decodeValue(value, requestType);
-      return typeof receiver === "function"
-        ? answer(channel, reply, undefined, responseType, (responder) =>
-            respondWith(responder, receiver(request, { path })),
-          )
-        : answer(channel, reply, receiver, responseType, (responder) =>
-            receiver.onRequest(path, request, responder),
-          );
+      answer(channel, reply, receiver, responseType, (responder) =>
+        typeof receiver === "function"
+          ? respondWith(responder, receiver(request, { path }))
+          : receiver.onRequest(path, request, responder),
+      );
     });
 
     channel.events.add("close", () => {

@@ -149,11 +149,13 @@ export class Channel extends Conversations {
     }
   }
 
+  // A link that is closing takes no answer. The asker then learns from the server that the session has ended.
   #respond(service: Service, cid: number, response: unknown): void {
     if (cid === ONE_WAY || this.closed) return;
     try {
-      this.#answer(encodeResponse(service, cid, response));
+      this.transmit(encodeResponse(service, cid, response));
     } catch (error) {
+      if (error instanceof SessionClosedError) return;
       this.report(error);
       this.#fail(cid, error);
     }
@@ -163,19 +165,11 @@ export class Channel extends Conversations {
     if (cid === ONE_WAY || this.closed) return;
     const id = (error instanceof EffuseError && error.id) || wireIds.CALLBACK_EXCEPTION;
     try {
-      this.#answer(encodeError(cid, id, error instanceof Error ? error.message : "The handler failed"));
-    } catch {
-      // Only the text's length can be at fault, and the asker must still get an answer.
-      this.#answer(encodeError(cid, id, "The error's text is too long to send"));
-    }
-  }
-
-  /** A link that is closing takes no more. The asker then learns from the server that the session has ended. */
-  #answer(message: Uint8Array): void {
-    try {
-      this.transmit(message);
+      this.transmit(encodeError(cid, id, error instanceof Error ? error.message : "The handler failed"));
     } catch (error) {
-      if (!(error instanceof SessionClosedError)) throw error;
+      if (error instanceof SessionClosedError) return;
+      // Only the text's length can be at fault, and the asker must still get an answer.
+      this.transmit(encodeError(cid, id, "The error's text is too long to send"));
     }
   }
 }

@@ -40,7 +40,7 @@ export class Registry<Handler> {
       const registration = createRegistration(async () => {
         // It goes on taking deliveries until the server has stopped sending them.
         await steps.remove(listener).catch((error) => {
-          if (!channel.closed && !(error instanceof SessionClosedError)) throw error;
+          if (!(error instanceof SessionClosedError || channel.closed)) throw error;
         });
         this.#end(listener);
       });

@@ -5,8 +5,8 @@ import * as services from "../services/index.js";
 import type { GlobalPermissionName, PathPermissionName } from "../services/security.js";
 import type { SessionEndReason } from "../services/session-end.js";
 import { MalformedMessageError } from "../wire/malformed.js";
-import { Reader } from "../wire/reader.js";
 import type { Access, Reach } from "./access.js";
+import { BoundedReader } from "./bounded-reader.js";
 import { Dispatcher } from "./dispatcher.js";
 import type { Host } from "./host.js";
 import { Outgoing, type TopicRoute } from "./outgoing.js";
@@ -168,7 +168,7 @@ export class ServerSession extends Conversations implements LinkListener {
   received(message: Uint8Array): void {
     if (this.closed) return;
     try {
-      const input = new Reader(message, 0, this.host.limits);
+      const input = new BoundedReader(message, 0, this.host.limits);
       const type = input.u8();
       if (type === MessageType.request) this.dispatcher.receive(input);
       else if (type === MessageType.response) this.receiveResponse(input);

@@ -1,4 +1,3 @@
-import { InvalidDataError } from "@effuse/errors";
 import { MalformedMessageError } from "./malformed.js";
 
 /** The bounds that are checked while a body is decoded, so that no service can forget them. */
@@ -13,8 +12,6 @@ const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
 
 // Up to this length, joining characters beats the decoder's fixed cost and still gives a flat string.
 const SHORT_TEXT = 12;
-// Decoding cannot pause, and a message of the largest size has room for millions of items.
-const MOST_ITEMS = 65_536;
 
 /** Reads the protocol's primitives from one message. It never reads past the end. */
 export class Reader {
@@ -22,7 +19,6 @@ export class Reader {
   depth = 0;
   /** The upper half of the varint last read by {@link Reader.varint}. */
   high = 0;
-  private itemCount = 0;
 
   constructor(
     private readonly input: Uint8Array,
@@ -74,13 +70,9 @@ export class Reader {
     return count;
   }
 
-  /** Reads the length of a list or map. With limits, those of one message are bounded together. */
+  /** Reads the length of a list or map, which the server's reader bounds. */
   items(): number {
-    const count = this.count();
-    this.itemCount += count;
-    if (this.limits && this.itemCount > MOST_ITEMS)
-      throw new InvalidDataError(`A message's lists may hold at most ${MOST_ITEMS} items`);
-    return count;
+    return this.count();
   }
 
   /** A view of the message, not a copy. */
