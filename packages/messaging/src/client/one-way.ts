@@ -27,7 +27,8 @@ import {
 function contentOf(message: unknown): Uint8Array {
   if (message === undefined) throw new IllegalArgumentError("A message cannot be undefined");
   if (message instanceof Bytes) return message.asArray();
-  if (ArrayBuffer.isView(message)) return new Uint8Array(message.buffer, message.byteOffset, message.byteLength);
+  if (ArrayBuffer.isView(message))
+    return new Uint8Array(message.buffer, message.byteOffset, message.byteLength);
   const isText = typeof message === "string" || typeof message === "number" || typeof message === "bigint";
   return isText ? new TextEncoder().encode(String(message)) : jsonDataType.writeValueToArray(message);
 }
