@@ -7,6 +7,43 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@nats-io/jetstream':
+        specifier: 3.3.1
+        version: 3.3.1
+      '@nats-io/transport-node':
+        specifier: 3.3.1
+        version: 3.3.1
+      '@rgrove/parse-xml':
+        specifier: 4.2.1
+        version: 4.2.1
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+      lmdb:
+        specifier: 3.5.6
+        version: 3.5.6
+      pako:
+        specifier: 3.0.3
+        version: 3.0.3
+      pino:
+        specifier: 10.4.0
+        version: 10.4.0
+      prom-client:
+        specifier: 15.1.3
+        version: 15.1.3
+      protobufjs:
+        specifier: 8.8.1
+        version: 8.8.1
+      ws:
+        specifier: 8.23.0
+        version: 8.23.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.9

@@ -1,11 +1,11 @@
 // Installs the workspace and runs one of its scripts on a machine that has only Node and npm.
 import { execSync } from "node:child_process";
 
-const task = process.argv[2];
+const task = process.argv.at(-1);
 // A git install sets force, and pnpm then fetches every platform's binaries (2 GB).
 const { npm_config_force, ...env } = process.env;
-// pnpm install runs prepare too: do not recurse.
-if (task === "bundle" && env.npm_config_user_agent?.startsWith("pnpm")) process.exit(0);
+// `prepare` is for npm, which cannot install the workspace. pnpm's install, below or by hand, runs it too.
+if (process.argv.includes("--prepare") && env.npm_config_user_agent?.startsWith("pnpm")) process.exit(0);
 
 try {
   for (const args of ["install --frozen-lockfile", `run ${task}`]) {

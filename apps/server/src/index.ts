@@ -1,3 +1,5 @@
+/** @module @effuse/server */
+
 export { type Clock, ManualClock } from "@effuse/protocol";
 export type { Limits, Log } from "@effuse/protocol/server";
 export type { Authenticate, AuthenticationRequest, Verdict } from "@effuse/security-model";

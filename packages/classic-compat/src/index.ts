@@ -1,3 +1,5 @@
+/** @module @effuse/classic-compat */
+
 export { SchemaViolationError as MetadataViolationError } from "@effuse/errors";
 export {
   applyRecordDelta,

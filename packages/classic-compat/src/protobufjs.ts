@@ -1,3 +1,5 @@
+/** @module @effuse/classic-compat/protobufjs */
+
 // Being an entry gives this a chunk of its own, so bundlers leave protobufjs out unless something needs it.
 
 import library from "protobufjs";

@@ -133,4 +133,5 @@ export type { Result } from "./result.js";
 export type { Session } from "./session.js";
 // biome-ignore lint/performance/noReExportAll: a feature's own list of names
 export * from "./topic-exports.js";
+export type { Unsupported } from "./unsupported.js";
 export { version } from "./version.js";

@@ -1,3 +1,5 @@
+/** @module @effuse/datatypes */
+
 export { Bytes } from "@effuse/record-codec";
 export {
   type Change,

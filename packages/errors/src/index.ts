@@ -1,3 +1,5 @@
+/** @module @effuse/errors */
+
 export { brand } from "./brand.js";
 export { type WireCode, wireIds } from "./codes.js";
 export {

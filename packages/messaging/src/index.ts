@@ -1,3 +1,5 @@
+/** @module @effuse/messaging */
+
 export type { MessageStream, MessageStreamEvents } from "./client/message-stream.js";
 export { Messages, type TypeOf, type TypesAndOptions } from "./client/messages.js";
 export type { OneWayMessages } from "./client/one-way.js";

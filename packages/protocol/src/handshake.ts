@@ -20,7 +20,7 @@ export const HandshakeCode = {
 } as const;
 
 export const HANDSHAKE_MARK = 0x23;
-export const TOKEN_LENGTH = 24;
+const TOKEN_LENGTH = 24;
 export const ACCEPTANCE_BYTES = 55;
 export const CAN_INFLATE = 2;
 

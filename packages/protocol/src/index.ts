@@ -1,3 +1,5 @@
+/** @module @effuse/protocol */
+
 export { type CallOptions, watchCall } from "./call-options.js";
 export { AsyncQueue } from "./client/async-queue.js";
 export {
@@ -40,6 +42,7 @@ export { bindingTo, type Credentials } from "./services/shapes.js";
 export { type TimeSeriesEvent, timeSeriesEvent } from "./services/time-series-event.js";
 export type { Comparison, Constraint } from "./services/topics.js";
 export { type Codec, decode, encode, type ValueOf } from "./wire/codec.js";
+export type { Struct, Variant } from "./wire/codecs.js";
 export { MalformedMessageError } from "./wire/malformed.js";
 export { Reader, type ReadLimits } from "./wire/reader.js";
 export { isSessionId } from "./wire/session-id.js";

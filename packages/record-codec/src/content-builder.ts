@@ -8,7 +8,11 @@ import { DataRecord, isCollection, toFields } from "./record.js";
 
 const ENCODINGS = ["NONE", "ENCRYPTED", "COMPRESSED", "BASE64"] as const;
 
-/** How a transport is asked to carry content. It is a label only: the content's bytes are the same for all. */
+/**
+ * How a transport is asked to carry content. It is a label only: the content's bytes are the same for all.
+ *
+ * @useDeclaredType
+ */
 export type ContentEncoding = (typeof ENCODINGS)[number];
 
 /** Immutable bytes in the record format, as a {@link RecordContentBuilder} makes them. */

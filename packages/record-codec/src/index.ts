@@ -1,3 +1,5 @@
+/** @module @effuse/record-codec */
+
 export { Bytes, type NodeBuffer, toBuffer, viewOf, windowOf } from "./bytes.js";
 export { type Charset, toCharset } from "./charset.js";
 export { type ContentEncoding, type RecordContent, RecordContentBuilder } from "./content-builder.js";

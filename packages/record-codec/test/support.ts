@@ -5,7 +5,7 @@ export const fromHex = (text) => new Uint8Array(Buffer.from(text.replaceAll(" ",
 
 // The awkward cases are empty records, empty fields, reserved bytes, and text of every UTF-8 width.
 const unit = fc.constantFrom("a", "b", "\0", "é", "€", "😀", "\ufeff", "\x03", "\x04", "\x05", "\x06");
-export const field = fc.oneof(
+const field = fc.oneof(
   { weight: 9, arbitrary: fc.string({ unit, maxLength: 2 }) },
   { weight: 1, arbitrary: fc.string({ minLength: 60, maxLength: 70 }) },
 );

@@ -1,7 +1,11 @@
 import { toField } from "@effuse/record-codec";
 import { RecordV2 } from "./value.js";
 
-/** A field given to a builder. Null and undefined are empty fields. */
+/**
+ * A field given to a builder. Null and undefined are empty fields.
+ *
+ * @inline
+ */
 type Field = string | number | bigint | null | undefined;
 
 function fieldsIn(values: readonly (Field | readonly Field[])[]): string[] {

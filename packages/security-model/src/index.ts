@@ -1,3 +1,5 @@
+/** @module @effuse/security-model */
+
 export { AuthenticationStore } from "./authentication/authentication-store.js";
 export {
   type AuthenticationAttempt,

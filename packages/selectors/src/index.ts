@@ -1,3 +1,5 @@
+/** @module @effuse/selectors */
+
 export type { ExpressionLimits } from "./limits.js";
 export { canonicalPath, comparePaths, isAtOrBelow, isValidPath } from "./paths.js";
 export { compilePattern, type Pattern } from "./pattern/pattern.js";

@@ -1,3 +1,5 @@
+/** @module @effuse/topics */
+
 export type { Selectors } from "./client/arguments.js";
 export {
   type PartialJSON,

@@ -26,7 +26,7 @@ export class HurriedClock extends ManualClock {
   }
 }
 
-export function attach(host, options: any = {}) {
+function attach(host, options: any = {}) {
   const errors: unknown[] = [];
   const { channel, session } = connectInMemory(host, { report: (error) => errors.push(error), ...options });
   const link: any = session.link;

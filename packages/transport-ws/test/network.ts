@@ -18,7 +18,7 @@ function locateMessage(frames: Uint8Array, offset: number): { start: number; end
 }
 
 /** One connection, whose traffic moves only when a test moves it. */
-export class Wire {
+class Wire {
   up = [];
   down = [];
   broken = false;

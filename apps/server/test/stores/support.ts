@@ -21,7 +21,7 @@ export async function natsForTest(config = "") {
   return nats;
 }
 
-export function recordingLog() {
+function recordingLog() {
   const lines = [];
   const at = (level) => (fields, message) => lines.push({ level, ...fields, message });
   return { lines, debug: at("debug"), info: at("info"), warn: at("warn"), error: at("error") };

@@ -7,10 +7,11 @@ import { isFinal } from "./follower.js";
 import type { SessionOptions, SubscriberSession } from "./session.js";
 import { readViewEvent, type ViewCommand } from "./wire.js";
 
+/** @inline */
 type Notification<Type> = Extract<PageNotification, { type: Type }>;
 
 /** A page's lines, and the status that goes with them. */
-export type Page = Notification<"page">;
+export type Page = Extract<PageNotification, { type: "page" }>;
 
 /** The events of a {@link PagedSubscriber}. */
 export interface PagedSubscriberEvents extends CommonEvents {

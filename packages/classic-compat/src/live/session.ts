@@ -10,6 +10,7 @@ export interface Specification {
   properties: Record<string, string>;
 }
 
+/** @inline */
 interface Closable {
   close(): unknown;
 }
@@ -38,18 +39,24 @@ export interface SubscriberSession extends ConnectedSession {
   readonly messages: { sendRequest(path: string, request: string): Promise<unknown> };
 }
 
-/** Writes one topic, and fails once anything else has written or removed it. */
+/**
+ * Writes one topic, and fails once anything else has written or removed it.
+ *
+ * @inline
+ */
 export interface TopicWriter {
   set(value: Uint8Array): Promise<unknown>;
   validate(): Promise<unknown>;
 }
 
+/** @inline */
 interface WriterBuilder {
   specification(specification: unknown): WriterBuilder;
   suppressDeltas(suppress: boolean): WriterBuilder;
   build(path: string, dataType: unknown): TopicWriter;
 }
 
+/** @inline */
 interface Lifetime {
   onClose(): void;
   onError(error: unknown): void;

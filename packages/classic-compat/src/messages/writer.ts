@@ -13,6 +13,7 @@ export type FieldInput = FieldValue | Uint8Array;
 /** What `put` takes: text, one byte, bytes, or all the data of another message. */
 export type DataInput = string | number | ArrayBufferView | ArrayBuffer | Bytes | MessageReader;
 
+/** @inline */
 type Fields = Iterable<FieldInput>;
 
 const isList = (value: unknown): value is Iterable<unknown> =>

@@ -41,6 +41,7 @@ export function offsetOf(record: MRecord, field: MField): number {
   return offset;
 }
 
+/** @inline */
 type Values = FieldValue[] | [Iterable<FieldValue>];
 
 const unwrap = (values: Values): FieldValue[] =>

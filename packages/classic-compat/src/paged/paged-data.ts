@@ -33,6 +33,7 @@ export interface PagedOptions {
   emptyFieldValue?: string;
 }
 
+/** @inline */
 type Lines = readonly RecordInput[];
 
 const isLines = (value: unknown): value is Lines =>

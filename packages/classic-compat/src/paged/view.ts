@@ -24,7 +24,11 @@ export type PageNotification = { readonly status: PageStatus } & (
 
 const MOVES = ["refresh", "next", "prior", "first", "last"] as const;
 
-/** A page's number, from 1 and with -1 for the last, or a move from the current page. */
+/**
+ * A page's number, from 1 and with -1 for the last, or a move from the current page.
+ *
+ * @useDeclaredType
+ */
 export type PageRequest = number | (typeof MOVES)[number];
 
 export function checkPage(page: PageRequest): PageRequest {

@@ -35,6 +35,7 @@ export interface SessionLockDetails {
 /** Properties to set. Null removes one. */
 export type PropertyChanges = SessionProperties | ReadonlyMap<string, string | null>;
 
+/** @inline */
 type Selectors = SelectorLike | readonly SelectorLike[];
 type FilterResponse =
   | ResponseOf<typeof services.closeByFilter>

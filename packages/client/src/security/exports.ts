@@ -13,6 +13,6 @@ export {
   ValidationType,
 } from "@effuse/security-model";
 export type { AuthenticationHandler, AuthenticationHandlerCallback } from "./authentication-handler.js";
-export type { Authenticator, AuthenticatorCallback, Credentials } from "./authenticators.js";
+export type { Authenticator, AuthenticatorCallback, Credentials, PropertiesInput } from "./authenticators.js";
 export type { Security } from "./security.js";
-export type { SessionDetails } from "./session-details.js";
+export type { DetailType, SessionDetails } from "./session-details.js";

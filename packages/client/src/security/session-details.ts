@@ -14,9 +14,14 @@ const AddressType = { GLOBAL: 1, LOCAL: 2, LOOPBACK: 3, UNKNOWN: 4 } as const;
 /** The constants that {@link SessionDetails} uses. */
 export const sessionDetailEnums = { DetailType, ClientType, TransportType, AddressType } as const;
 
+/** @inline */
 type ValueOf<Constants> = Constants[keyof Constants];
 
-/** A part of {@link SessionDetails} that a handler can ask for. */
+/**
+ * A part of {@link SessionDetails} that a handler can ask for.
+ *
+ * @useDeclaredType
+ */
 export type DetailType = ValueOf<typeof DetailType>;
 
 /** What an {@link AuthenticationHandler} is told of a session. Only the parts that it asked for are there. */

@@ -1,3 +1,5 @@
+/** @module @effuse/datatypes/server */
+
 export { parsePointer } from "../json/pointer.js";
 export {
   type Child,

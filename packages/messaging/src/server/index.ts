@@ -1,2 +1,4 @@
+/** @module @effuse/messaging/server */
+
 export { Filters } from "./filters.js";
 export { addMessageRouter } from "./router.js";

@@ -1,7 +1,8 @@
+/** @module @effuse/protocol/server */
+
 export {
   bool,
   bytes,
-  enumeration,
   list,
   map,
   optional,
@@ -10,12 +11,12 @@ export {
   u8,
   v32,
   v64,
-  variant,
 } from "../wire/codecs.js";
 export { type Access, fullAccess, type Reach } from "./access.js";
 export { type Cluster, type Directory, nodeOf, type Operation, randomHalfId, SingleNode } from "./cluster.js";
 export { toWireError } from "./dispatcher.js";
-export { describeService, type Gate, needs, type Ordering, type Permission } from "./gate.js";
+export type { Route } from "./gate.js";
+export { type Gate, needs, type Ordering, type Permission } from "./gate.js";
 export { type Handler, HandlerTable } from "./handler-table.js";
 export { decodeHello, encodeAcceptance, encodeRefusal } from "./handshake.js";
 export { Host, type HostEvents, type HostOptions } from "./host.js";
@@ -23,6 +24,7 @@ export { connectInMemory, type InMemoryOptions, type InMemorySession } from "./i
 export { defaultLimits, type Limits } from "./limits.js";
 export type { Log } from "./log.js";
 export { type Conflation, Outgoing, type TopicRoute } from "./outgoing.js";
+export type { RelayOptions } from "./relay.js";
 export { createRelay, type Relay } from "./relay.js";
 export type { ServerSession } from "./session.js";
 export type { LinkListener, SessionLink } from "./session-link.js";

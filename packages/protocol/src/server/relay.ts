@@ -7,7 +7,7 @@ import { nodeOf } from "./cluster.js";
 import type { Host } from "./host.js";
 import type { ServerSession } from "./session.js";
 
-type RelayOptions = Omit<RequestOptions, "signal">;
+export type RelayOptions = Omit<RequestOptions, "signal">;
 
 /**
  * Reaches a session's client with one service, on whichever node holds the session. A session whose queue is

@@ -1,3 +1,5 @@
+/** @module @effuse/protocol/services */
+
 // Every service, declared once. Client and server take codecs and types from the same entry. The table is a
 // module, imported with `import * as services`, so that a minifier can shorten the services' names.
 

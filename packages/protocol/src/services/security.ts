@@ -42,10 +42,18 @@ const pathPermission = enumeration({
   EXPOSE_BRANCH: 11,
 });
 
-/** A permission that applies to the whole server. */
+/**
+ * A permission that applies to the whole server.
+ *
+ * @useDeclaredType
+ */
 export type GlobalPermissionName = ValueOf<typeof globalPermission>;
 
-/** A permission that applies to a path. */
+/**
+ * A permission that applies to a path.
+ *
+ * @useDeclaredType
+ */
 export type PathPermissionName = ValueOf<typeof pathPermission>;
 
 const names = list(text);

@@ -22,5 +22,9 @@ export const sessionEndCodes = {
 
 export const endReason = enumeration(sessionEndCodes);
 
-/** Why the server ended a session. */
+/**
+ * Why the server ended a session.
+ *
+ * @useDeclaredType
+ */
 export type SessionEndReason = ValueOf<typeof endReason>;

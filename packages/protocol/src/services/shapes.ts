@@ -37,11 +37,15 @@ export const binding = struct({ service: v32, group: text });
 
 export const credentials = struct({ kind: enumeration({ none: 0, password: 1, custom: 2 }), data: bytes });
 
-/** A password as UTF-8, custom bytes, or nothing. */
+/**
+ * A password as UTF-8, custom bytes, or nothing.
+ *
+ * @useDeclaredType
+ */
 export type Credentials = ValueOf<typeof credentials>;
 
 /** The `binding` field of a registration whose deliveries come by `delivery`. */
-export const bindingTo = (delivery: { id: number }): ValueOf<typeof binding> => ({
+export const bindingTo = (delivery: { id: number }): { service: number; group: string } => ({
   service: delivery.id,
   group: "default",
 });

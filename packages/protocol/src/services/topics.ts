@@ -39,7 +39,11 @@ const comparison = struct({
   operand: bytes,
 });
 
-/** A test of a topic's value, or of one part of it, against an operand. */
+/**
+ * A test of a topic's value, or of one part of it, against an operand.
+ *
+ * @useDeclaredType
+ */
 export type Comparison = ValueOf<typeof comparison>;
 
 /** A condition that must hold for an update to be applied. */

@@ -2,10 +2,12 @@ import { EffuseError, IllegalArgumentError, type WireCode } from "@effuse/errors
 import type { Codec, ValueOf } from "./codec.js";
 import type { ReadLimits } from "./reader.js";
 
+/** @inline */
 type Fields = Record<string, Codec<unknown>>;
-type Struct<F extends Fields> = { [Name in keyof F]: ValueOf<F[Name]> };
+export type Struct<F extends Fields> = { [Name in keyof F]: ValueOf<F[Name]> };
+/** @inline */
 type Cases = Record<string, readonly [code: number, fields: Fields]>;
-type Variant<C extends Cases> = { [Kind in keyof C]: { kind: Kind } & Struct<C[Kind][1]> }[keyof C];
+export type Variant<C extends Cases> = { [Kind in keyof C]: { kind: Kind } & Struct<C[Kind][1]> }[keyof C];
 
 export const nothing: Codec<void> = { write() {}, read() {} };
 export const u8: Codec<number> = { write: (output, value) => output.u8(value), read: (input) => input.u8() };

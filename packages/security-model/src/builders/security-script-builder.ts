@@ -2,7 +2,9 @@ import type { GlobalPermission, PathPermission } from "../permissions.js";
 import { literal, literals, permissionList, ScriptBuilder } from "./script-builder.js";
 
 // Any string is let through, as in the stock client. The store refuses a name that it does not know.
+/** @inline */
 type GlobalPermissions = Iterable<GlobalPermission | (string & {})>;
+/** @inline */
 type PathPermissions = Iterable<PathPermission | (string & {})>;
 
 const set = (role: string): string => `set ${literal(role, "role")}`;

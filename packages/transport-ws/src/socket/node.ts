@@ -1,3 +1,5 @@
+/** @module @effuse/transport-ws/socket */
+
 import type { Agent } from "node:http";
 import type { Socket } from "node:net";
 import { inflateSync } from "node:zlib";

@@ -20,7 +20,7 @@ export const message = {
   options: { priority: "default", headers: [] },
   unused: 0,
 };
-export const selection = { selector: ">topic", scope: "" };
+const selection = { selector: ">topic", scope: "" };
 export const allSessions = { filter: "all", keys: undefined, maxBytes: MOST, withStartTime: false };
 export const allTopics = {
   selector: "?.*//",

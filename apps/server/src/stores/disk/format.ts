@@ -21,7 +21,7 @@ export const EMPTY: Header = { revision: 0, count: 0, sum: 0 };
 export const sameHeader = (a: Header, b: Header): boolean =>
   a.revision === b.revision && a.count === b.count && a.sum === b.sum;
 
-export const headerCodec = struct({ format: v32, revision: v64, count: v64, sum: v64 });
+const headerCodec = struct({ format: v32, revision: v64, count: v64, sum: v64 });
 export const recordCodec = struct({ collection: text, key: text, bytes });
 
 export const encodeHeader = (header: Header): Uint8Array =>

@@ -3,7 +3,7 @@ import { decode, encode } from "@effuse/protocol";
 import { bytes, list, struct, text, u8, v64 } from "@effuse/protocol/server";
 
 // docs/storage-formats.md describes all of this. Every later release must read it.
-export const FORMAT = 1;
+const FORMAT = 1;
 export const DESCRIPTION = `Effuse store, format ${FORMAT}`;
 
 export const SUBJECTS = { batch: "store.batch", part: "store.part", checkpoint: "store.checkpoint" } as const;

@@ -1,0 +1,60 @@
+import { readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join, posix } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { entriesOf, filesIn, projects, published, readManifest, repository } from "../src/workspace.js";
+
+const architecture = readFileSync(join(repository, "docs/architecture.md"), "utf8");
+const rows = [...architecture.matchAll(/^\| `(?:apps\/)?([\w-]+)` /gm)].map(([, name]) => name);
+const entries = projects.flatMap(({ manifest }) => entriesOf(manifest).map(({ specifier }) => specifier));
+
+/** The rule that an import breaks, if any. `file` is relative to the package's `src`. */
+function faultIn(name: string, file: string, specifier: string) {
+  const target = specifier.startsWith(".") ? posix.join(posix.dirname(file), specifier) : specifier;
+  if (target.startsWith("../") && target !== "../package.json") return "leaves src";
+  if (specifier.startsWith("@effuse/")) {
+    if (!entries.includes(specifier)) return "is not an entry point";
+    const other = specifier.split("/")[1];
+    // A package's own socket entry is how it lets the platform choose.
+    if (other !== name && rows.indexOf(other) > rows.indexOf(name)) return "is from a lower row";
+  }
+  const runsInBrowsers = name !== "server" && !file.startsWith("server/") && file !== "socket/node.ts";
+  if (runsInBrowsers && (/(^|\/)server(\/|$)/.test(target) || isBuiltin(specifier))) return "is for servers";
+  return undefined;
+}
+
+test("the architecture's table lists every package", () => {
+  expect(rows.toSorted()).toEqual(projects.map(({ name }) => name).sort());
+});
+
+test.for(projects)("$name imports only what the architecture allows", ({ name, folder }) => {
+  const imports = filesIn(join(folder, "src"))
+    .filter((file) => /\.tsx?$/.test(file))
+    .flatMap((file) =>
+      ts
+        .preProcessFile(readFileSync(join(folder, "src", file), "utf8"))
+        .importedFiles.map(({ fileName }) => ({ file, fileName, fault: faultIn(name, file, fileName) })),
+    );
+  expect(imports.length).toBeGreaterThan(0);
+  expect(imports.filter(({ fault }) => fault)).toEqual([]);
+});
+
+test.for([
+  ["errors", "a.ts", "@effuse/client", "is from a lower row"],
+  ["client", "a.ts", "@effuse/topics/src/keep.js", "is not an entry point"],
+  ["client", "a/b.ts", "../../../topics/src/index.js", "leaves src"],
+  ["client", "a.ts", "@effuse/topics/server", "is for servers"],
+  ["topics", "client/a.ts", "../server/tree.js", "is for servers"],
+  ["console", "a.ts", "node:fs", "is for servers"],
+])("in %s, %s may not import %s", ([name, file, specifier, fault]) => {
+  expect(faultIn(name, file, specifier)).toBe(fault);
+});
+
+test("the root manifest, which a git install reads, has the packages' third-party dependencies", () => {
+  const needed = published
+    .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
+    .filter(([name]) => !name.startsWith("@effuse/"));
+  const listed = Object.entries(readManifest(repository).dependencies);
+  expect(new Set(listed.map(String))).toEqual(new Set(needed.map(String)));
+});

@@ -1,0 +1,72 @@
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { NatsServer, skipNats } from "../../../nats-for-tests.js";
+import { entriesOf, readManifest, repository } from "../../src/workspace.js";
+import { run, scratchFolder, typeCheck, writeFiles } from "./consumer.js";
+
+const scratch = scratchFolder();
+const [clone, project] = [join(scratch, "clone"), join(scratch, "project")];
+
+beforeAll(async () => {
+  // The files as they stand, so that a change can be tried before it is committed.
+  const files = await run(repository, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  for (const file of files.split("\0").filter((name) => name && existsSync(join(repository, name))))
+    cpSync(join(repository, file), join(clone, file));
+  await run(clone, "git", "init", "--quiet");
+  await run(clone, "git", "add", "--all");
+  const author = [
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.invalid",
+    "-c",
+    "commit.gpgsign=false",
+  ];
+  await run(clone, "git", ...author, "commit", "--quiet", "--message=Test");
+
+  writeFiles(project, {
+    "package.json": {},
+    "stores.cjs": readFileSync(new URL("programs/stores.cjs", import.meta.url), "utf8"),
+  });
+  await run(project, "npm", "install", "--no-audit", "--no-fund", `git+${pathToFileURL(clone)}`);
+}, 1_200_000);
+
+test("gives the effuse command", async () => {
+  expect(await run(project, "npx", "--no", "--", "effuse", "--help")).toMatch(/serve.*watch/s);
+});
+
+describe.for(["import", "require"])(
+  "through %s, gives Classic, the console and a server that keeps values",
+  (how) => {
+    const expectToWork = async (settings: object) =>
+      expect(await run(project, "node", "stores.cjs", how, JSON.stringify(settings))).toBe(
+        "kept true function\n",
+      );
+
+    test("on disk", () => expectToWork({ dataDir: join(scratch, `data-${how}`) }));
+
+    test.skipIf(skipNats)("in NATS", async () => {
+      const nats = await NatsServer.start();
+      onTestFinished(() => nats.remove());
+      await expectToWork({ nats: nats.url });
+    });
+  },
+);
+
+test("gives a client that bundles for browsers", async () => {
+  const { outputFiles, warnings } = await build({
+    stdin: { contents: 'export * from "effuse/client";', resolveDir: project },
+    bundle: true,
+    write: false,
+  });
+  expect(warnings).toEqual([]);
+  expect(outputFiles[0].text).toContain("new WebSocket(");
+});
+
+test("gives typings", { timeout: 300_000 }, async () => {
+  const specifiers = entriesOf(readManifest(repository)).map(({ specifier }) => specifier);
+  expect(await typeCheck(project, specifiers)).toBe("");
+});
