@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
+import { TYPINGS_BANNER, writeTypings } from "./write-typings.js";
 
 // Every package builds with this file. Its entries are whatever its manifest points at: dist/NAME.js comes
 // from src/NAME.ts.
@@ -40,18 +41,18 @@ const library: Options = {
 };
 
 /** The server is bundled, which takes in the console's files. */
-const program: Options = { entry: { ...entriesNamedIn(exports), ...entriesNamedIn(bin) }, shims: true };
+const program: Options = {
+  entry: { ...entriesNamedIn(exports), ...entriesNamedIn(bin) },
+  dts: { entry: entriesNamedIn(exports), banner: TYPINGS_BANNER },
+  shims: true,
+};
 
-export default defineConfig({
+export default defineConfig(({ dts }) => ({
   ...(sideEffects === false ? library : program),
-  dts: {
-    entry: entriesNamedIn(exports),
-    // So that users whose `lib` is older can still check `Symbol.dispose` in our typings.
-    banner: '/// <reference lib="esnext.disposable" />',
-  },
+  onSuccess: sideEffects === false && dts !== false ? async () => writeTypings() : undefined,
   format: ["esm", "cjs"],
   target: "es2022",
   removeNodeProtocol: false,
   clean: true,
   silent: true,
-});
+}));

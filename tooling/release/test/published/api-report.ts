@@ -46,7 +46,7 @@ export function reportOf(project): string {
         noteMentions(node);
         const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
         // The bundler of the typings numbers the names that clash.
-        return text.replace(/^declare |^ +(private \S.*|#private;)\n|\$\d+\b/gm, (part) =>
+        return text.replace(/^(export )?(declare )?|^ +(private \S.*|#private;)\n|\$\d+\b/gm, (part) =>
           part.includes("constructor") ? part : "",
         );
       })
