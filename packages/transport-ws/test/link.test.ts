@@ -158,6 +158,11 @@ describe("a backlog", () => {
       const fill = (link) => publish(topic, 100)(Object.assign(link, { conflating: policy === "off" }));
       const { network } = await backlog([topic], fill, { maxQueueBytes: 2000 });
       expect(network.serverClosedWith).toBe("MESSAGE_QUEUE_LIMIT_REACHED");
+      // The client was away at the time, and is told why when it comes back.
+      expect(network.closedWith).toEqual({
+        code: "HANDSHAKE_REJECTED",
+        detail: expect.stringContaining("maxQueueBytes is 2000"),
+      });
     },
   );
 

@@ -39,6 +39,8 @@ export interface EndpointOptions {
   defer?(run: () => void): void;
 }
 
+const MOST_ENDINGS = 2000;
+
 const newToken = (): string => randomBytes(18).toString("base64url");
 
 /** Turns connections into sessions' links: it answers the handshake, and finds the link that a token resumes. */
@@ -47,6 +49,7 @@ export class Endpoint {
   readonly refusals = new Map<number, number>();
   private readonly byToken = new Map<string, ServerLink>();
   private readonly bySession = new Map<string, ServerLink>();
+  private readonly endings = new Map<string, string>();
   private readonly handshakes = new Set<() => void>();
   private readonly context: LinkContext;
   private readonly strangers = new WeakMap<Connection, () => void>();
@@ -58,7 +61,8 @@ export class Endpoint {
       limits: options.limits,
       flusher: new Flusher(options.defer ?? ((run) => setImmediate(run))),
       confirmed: (link) => this.keepTokens(link, link.tokens.slice(-1)),
-      ended: (link) => {
+      ended: (link, unsaid) => {
+        if (unsaid) this.rememberEnding(link, unsaid);
         this.keepTokens(link, []);
         this.bySession.delete(link.sessionId);
       },
@@ -158,7 +162,8 @@ export class Endpoint {
   private resume(connection: Connection, { token, received, oldestKept }: Resumption): void {
     const link = this.byToken.get(token);
     if (!link) {
-      this.refuse(connection, HandshakeCode.unknownSession, "The session has ended, or is on another server");
+      const detail = this.endings.get(token) ?? "The session has ended, or is on another server";
+      this.refuse(connection, HandshakeCode.unknownSession, detail);
       return;
     }
     const missed = link.missedBy(received, oldestKept);
@@ -183,6 +188,13 @@ export class Endpoint {
     connection.write([
       frameMessage(encodeAcceptance({ code, sessionId: link.sessionId, token, pingPeriodMs, last })),
     ]);
+  }
+
+  /** A client that was away, or not reading, when its session ended learns why on trying to resume. */
+  private rememberEnding({ tokens }: ServerLink, detail: string): void {
+    for (const token of tokens) this.endings.set(token, detail);
+    if (this.endings.size <= MOST_ENDINGS) return;
+    for (const token of [...this.endings.keys()].slice(0, MOST_ENDINGS / 2)) this.endings.delete(token);
   }
 
   private keepTokens(link: ServerLink, kept: string[]): void {

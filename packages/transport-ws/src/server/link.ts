@@ -14,7 +14,8 @@ export interface LinkContext {
   readonly flusher: Flusher;
   /** The client has spoken on its latest connection, so it holds the latest token. */
   confirmed(link: ServerLink): void;
-  ended(link: ServerLink): void;
+  /** `unsaid` is why it ended, if its client may yet come back to ask. */
+  ended(link: ServerLink, unsaid: string | undefined): void;
 }
 
 const ABORT_FRAME = frameMessage(Uint8Array.of(MessageType.abort));
@@ -148,7 +149,7 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     this.schedule();
   }
 
-  close(_reason: SessionEndReason, detail: string): void {
+  close(reason: SessionEndReason, detail: string): void {
     if (this.closed) return;
     this.closed = true;
     this.drainWaiters = undefined;
@@ -157,7 +158,7 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     this.queue.clear();
     connection?.write([ABORT_FRAME]);
     connection?.end(detail);
-    this.context.ended(this);
+    this.context.ended(this, this.replay && reason !== "CLOSED_BY_CLIENT" ? detail : undefined);
   }
 
   received(message: Uint8Array): void {
