@@ -11,6 +11,16 @@ function entriesNamedIn(manifestField: unknown): Record<string, string> {
   return Object.fromEntries([...built].map(([, name]) => [name, `src/${name}.ts`]));
 }
 
+/** `constructor(readonly x)` compiles to a field `x;` and to `this.x = x`. The first is dead weight in a bundle. */
+function withoutRedundantFields(code: string): string {
+  return code.replace(/^class .*?^}/gms, (body) => {
+    const assignments = /^ {2}constructor\(.*?^ {2}}/ms.exec(body)?.[0] ?? "";
+    return body.replace(/^ {2}(\w+);\n/gm, (field, name) =>
+      assignments.includes(`\n    this.${name} = ${name};`) ? "" : field,
+    );
+  });
+}
+
 /**
  * A library keeps one file for each module. An application's bundler can then leave out whole modules, static
  * blocks and all, and a module that two entries share is loaded once under `require` too.
@@ -30,6 +40,7 @@ const library: Options = {
     },
   ],
   plugins: [
+    { name: "drop-redundant-fields", renderChunk: (code) => ({ code: withoutRedundantFields(code) }) },
     {
       name: "require-cjs-siblings",
       renderChunk(code) {
