@@ -129,7 +129,7 @@ export interface TopicSelectors {
   readonly Prefix: typeof SelectorType;
   /**
    * Parses a selector. An array, or more than one argument, makes a set.
-   * @throws IllegalArgumentError as {@link parseSelector} does.
+   * @throws IllegalArgumentError as `parseSelector` does.
    */
   parse(expression: SelectorLike | readonly SelectorLike[], ...more: SelectorLike[]): TopicSelector;
 }

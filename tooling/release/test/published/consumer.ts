@@ -46,7 +46,10 @@ export function writeFiles(folder: string, files: Record<string, unknown>): void
 export function exampleOf(page: string) {
   const [{ code, language, output = "" }] = samplesIn(page);
   const esm = language === "js" ? code : transformSync(code, { loader: "ts" }).code;
-  const required = esm.replace(/^import (\{[^}]*\}) from (".*");/gm, "const $1 = require($2);");
+  const required = esm.replace(
+    /^import (?:\* as )?(\{[^}]*\}|\w+) from (".*");/gm,
+    "const $1 = require($2);",
+  );
   return { esm, cjs: `(async () => {\n${required}\n})();`, output };
 }
 
