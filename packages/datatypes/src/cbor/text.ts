@@ -3,6 +3,10 @@ const SHORT = 40;
 const KEY_SLOTS = 1024;
 
 const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+// Node's own decoder gives the same text without a view being made first.
+type Slice = (this: Uint8Array, start: number, end: number) => string;
+const utf8Slice = /* @__PURE__ */ (() =>
+  (globalThis as { Buffer?: { prototype: { utf8Slice?: Slice } } }).Buffer?.prototype.utf8Slice)();
 const codesByLength: number[][] = [];
 const recentKeys: string[] = /* @__PURE__ */ Array.from({ length: KEY_SLOTS }, () => "");
 
@@ -19,7 +23,7 @@ export function decodeText(bytes: Uint8Array, start: number, end: number): strin
     }
     if (allBits < 0x80) return String.fromCharCode(...codes);
   }
-  return utf8.decode(bytes.subarray(start, end));
+  return utf8Slice?.call(bytes, start, end) ?? utf8.decode(bytes.subarray(start, end));
 }
 
 /** As `decodeText`, but reuses recent strings: keys repeat, and the engine has already interned those. */

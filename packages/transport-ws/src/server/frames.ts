@@ -1,20 +1,15 @@
 import { deflateSync } from "node:zlib";
 import { COMPRESSED, MessageType, TOPIC_HEADER_BYTES, writeTopicHeader } from "@effuse/protocol";
 import type { Outgoing } from "@effuse/protocol/server";
+import { headerLength, writeHeader } from "../frame-header.js";
 
 // The server writes WebSocket frames (RFC 6455) itself. Its frames are unmasked, so one frame can serve
 // every subscriber, and many frames can share one write.
 
-const FINAL_BINARY_FRAME = 0x82;
-
 /** A frame with its header written, and room for `length` bytes at its end. */
 function emptyFrame(length: number): Buffer {
-  const extraHeader = length < 126 ? 0 : length < 65_536 ? 2 : 8;
-  const frame = Buffer.allocUnsafe(2 + extraHeader + length);
-  frame[0] = FINAL_BINARY_FRAME;
-  frame[1] = extraHeader === 0 ? length : extraHeader === 2 ? 126 : 127;
-  if (extraHeader === 2) frame.writeUInt16BE(length, 2);
-  if (extraHeader === 8) frame.writeBigUInt64BE(BigInt(length), 2);
+  const frame = Buffer.allocUnsafe(headerLength(length) + length);
+  writeHeader(frame, 0, length);
   return frame;
 }
 

@@ -5,8 +5,9 @@ import type { Socket } from "node:net";
 import { inflateSync } from "node:zlib";
 import { WebSocket } from "ws";
 import type { Dialer } from "../client/dialer.js";
+import { maskedFrames } from "./masked-frames.js";
 
-/** Dials with `ws`. */
+/** Dials and reads with `ws`. */
 export const dialer: Dialer = {
   environment: `NODE_${process.platform}_${process.versions.node}`,
   inflate: (compressed) => inflateSync(compressed),
@@ -29,16 +30,15 @@ export const dialer: Dialer = {
     socket.on("message", (data: Buffer) => listener.received(data));
     socket.on("close", (_code, reason) => listener.closed(String(reason) || problem));
 
-    const uncork = (): void => tcp?.uncork();
+    // Messages sent in one go share a write.
+    let unsent: Uint8Array[] = [];
+    const flush = (): void => {
+      if (unsent.length > 0 && socket.readyState === WebSocket.OPEN) tcp?.write(maskedFrames(unsent));
+      unsent = [];
+    };
     return {
       send(message) {
-        if (socket.readyState !== WebSocket.OPEN) return;
-        // Messages sent in one go share a write.
-        if (tcp?.writableCorked === 0) {
-          tcp.cork();
-          process.nextTick(uncork);
-        }
-        socket.send(message);
+        if (unsent.push(message) === 1) process.nextTick(flush);
       },
       destroy: () => socket.terminate(),
     };
