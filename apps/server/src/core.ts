@@ -2,7 +2,7 @@ import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { addMessageRouter } from "@effuse/messaging/server";
 import { Host, type Limits, type Log } from "@effuse/protocol/server";
-import type { TopicServer } from "@effuse/topics/server";
+import { addTopics, type TopicServer } from "@effuse/topics/server";
 import { type Admission, type Applicant, Endpoint } from "@effuse/transport-ws/server";
 import { startDemo } from "./demo/feed.js";
 import type { ResolvedOptions } from "./options/resolve.js";
@@ -10,7 +10,6 @@ import { Security } from "./security/security.js";
 import { fixedProperties } from "./sessions/fixed-properties.js";
 import { addSessionControl } from "./sessions/session-control.js";
 import { type Backend, createBackend } from "./stores/backend.js";
-import { addTopicFeatures } from "./topic-features.js";
 
 /** Everything behind the port: the features, composed on one host, and the links of their sessions. */
 export class Core {
@@ -40,7 +39,7 @@ export class Core {
       admit: (applicant) => this.admit(applicant),
     });
     this.security = new Security(host, options);
-    this.topics = addTopicFeatures(host);
+    this.topics = addTopics(host);
     addMessageRouter(host);
     addSessionControl(host, this.topics);
 

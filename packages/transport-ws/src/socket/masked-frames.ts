@@ -1,4 +1,3 @@
-import { randomFillSync } from "node:crypto";
 import { headerLength, writeHeader } from "../frame-header.js";
 
 const MASK_BYTES = 4;
@@ -16,7 +15,7 @@ export function maskedFrames(messages: readonly Uint8Array[]): Buffer {
   let offset = 0;
   for (const message of messages) {
     if (masksUsed === masks.length) {
-      randomFillSync(masks);
+      crypto.getRandomValues(masks);
       masksUsed = 0;
     }
     writeHeader(frames, offset, message.length);
