@@ -1,39 +1,66 @@
 import type { Outgoing } from "@effuse/protocol/server";
-import { frameOf } from "./frames.js";
+import { frameOf, frameTogether } from "./frames.js";
 
-/** The messages of one write. Sessions that are due the same messages share it. */
+/** Some messages as frames, in the form that is cheapest to keep for a replay. */
 export interface Batch {
-  /** One frame for each message. Every session shares these, so they are what a replay buffer keeps. */
-  readonly frames: readonly Uint8Array[];
+  /** Each holds whole frames: one topic message's, which all sessions share, or a run of one session's own. */
+  readonly pieces: readonly Uint8Array[];
+  readonly count: number;
   readonly bytes: number;
-  /** The same bytes in as few pieces as is worth it. This copy is garbage once it has been written. */
+}
+
+/** A batch that is ready for a socket. */
+export interface Write {
+  readonly batch: Batch;
+  /** The pieces, or a joined copy that is garbage once it has been written. */
   readonly chunks: readonly Uint8Array[];
 }
 
-// A frame this large is written from where it lies, so that sessions with different batches still share it.
+// A piece this large is written from where it lies, so that sessions with different batches still share it.
 const OWN_CHUNK_BYTES = 16 * 1024;
 
-function join(frames: readonly Uint8Array[], from: number, to: number, bytes: number): Uint8Array {
-  if (to - from === 1) return frames[from];
-  const joined = Buffer.allocUnsafe(bytes);
-  for (let index = from, offset = 0; index < to; offset += frames[index++].length)
-    joined.set(frames[index], offset);
-  return joined;
+/** Copies `pieces[from, to)` to the start of `target`. */
+export function joinInto(
+  target: Uint8Array,
+  pieces: readonly Uint8Array[],
+  from: number,
+  to: number,
+): Uint8Array {
+  for (let index = from, offset = 0; index < to; offset += pieces[index++].length)
+    target.set(pieces[index], offset);
+  return target;
 }
 
-/** Joins each run of small frames into one buffer. */
-export function chunksOf(frames: readonly Uint8Array[]): Uint8Array[] {
+/** Joins each run of small pieces into one buffer. */
+export function chunksOf(pieces: readonly Uint8Array[]): Uint8Array[] {
   const chunks: Uint8Array[] = [];
-  for (let from = 0; from < frames.length; ) {
+  for (let from = 0; from < pieces.length; ) {
     let to = from + 1;
-    let bytes = frames[from].length;
+    let bytes = pieces[from].length;
     if (bytes < OWN_CHUNK_BYTES)
-      while (to < frames.length && frames[to].length < OWN_CHUNK_BYTES) bytes += frames[to++].length;
-    chunks.push(join(frames, from, to, bytes));
+      while (to < pieces.length && pieces[to].length < OWN_CHUNK_BYTES) bytes += pieces[to++].length;
+    chunks.push(to - from === 1 ? pieces[from] : joinInto(Buffer.allocUnsafe(bytes), pieces, from, to));
     from = to;
   }
   return chunks;
 }
+
+/** Frames the first `count` of some messages. */
+export function batchOf(messages: readonly Outgoing[], count: number, canInflate: boolean): Batch {
+  const pieces = new Array<Uint8Array>(count);
+  let made = 0;
+  let bytes = 0;
+  for (let from = 0, to = 1; from < count; from = to++) {
+    const { topic } = messages[from];
+    while (!topic && to < count && !messages[to].topic) to++;
+    pieces[made] = topic ? frameOf(messages[from], canInflate) : frameTogether(messages, from, to);
+    bytes += pieces[made++].length;
+  }
+  return { pieces: made < count ? pieces.slice(0, made) : pieces, count, bytes };
+}
+
+/** A write that several sessions may share, so that each need not join the pieces. */
+export const joined = (batch: Batch): Write => ({ batch, chunks: chunksOf(batch.pieces) });
 
 function sameMessages(some: readonly Outgoing[], others: readonly Outgoing[]): boolean {
   if (some.length !== others.length) return false;
@@ -44,21 +71,22 @@ function sameMessages(some: readonly Outgoing[], others: readonly Outgoing[]): b
 // Sessions fall into a few groups with the same subscriptions, or else into none worth searching for.
 const REMEMBERED = 8;
 
-/** Builds the batches of one turn, and remembers the latest few for the sessions that follow. */
-export class Batches {
-  private recent: { messages: readonly Outgoing[]; batch: Batch }[] = [];
+/**
+ * Builds the writes of one turn that no trail can give: the parts of a long burst, and what was conflated or held
+ * back. It remembers the latest few for the sessions that follow.
+ */
+export class RecentWrites {
+  private recent: { messages: readonly Outgoing[]; write: Write }[] = [];
   private built = 0;
 
   constructor(private readonly canInflate: boolean) {}
 
-  of(messages: readonly Outgoing[]): Batch {
-    for (const known of this.recent) if (sameMessages(known.messages, messages)) return known.batch;
-    const frames = messages.map((message) => frameOf(message, this.canInflate));
-    const chunks = chunksOf(frames);
-    const batch = { frames, chunks, bytes: chunks.reduce((sum, { length }) => sum + length, 0) };
+  of(messages: readonly Outgoing[]): Write {
+    for (const known of this.recent) if (sameMessages(known.messages, messages)) return known.write;
+    const write = joined(batchOf(messages, messages.length, this.canInflate));
     // Only topic messages go to more than one session.
-    if (messages[0].topic) this.recent[this.built++ % REMEMBERED] = { messages, batch };
-    return batch;
+    if (messages[0].topic) this.recent[this.built++ % REMEMBERED] = { messages, write };
+    return write;
   }
 
   forget(): void {

@@ -1,5 +1,6 @@
 import type { Outgoing } from "@effuse/protocol/server";
-import { type Batch, Batches } from "./batches.js";
+import { type Batch, RecentWrites, type Write } from "./batches.js";
+import { Trail } from "./trail.js";
 
 /** Totals over all links since the start, for metrics. */
 export interface Traffic {
@@ -24,9 +25,11 @@ const LINKS_AT_ONCE = 256;
 /** Gives each link that has something to say one write, at the end of the event loop's turn. */
 export class Flusher {
   readonly traffic: Traffic = { messagesWritten: 0, bytesWritten: 0, conflated: 0 };
+  /** Where this turn's trails start. */
+  origin = new Trail();
   private due: Flushable[] = [];
-  private readonly plain = new Batches(false);
-  private readonly compressed = new Batches(true);
+  private readonly plain = new RecentWrites(false);
+  private readonly compressed = new RecentWrites(true);
 
   constructor(readonly defer: (run: () => void) => void) {}
 
@@ -34,16 +37,20 @@ export class Flusher {
     if (this.due.push(link) === 1) this.defer(this.flushAll);
   }
 
-  batch(messages: readonly Outgoing[], canInflate: boolean): Batch {
-    const batch = (canInflate ? this.compressed : this.plain).of(messages);
-    this.traffic.messagesWritten += batch.frames.length;
-    this.traffic.bytesWritten += batch.bytes;
-    return batch;
+  count({ count, bytes }: Batch): void {
+    this.traffic.messagesWritten += count;
+    this.traffic.bytesWritten += bytes;
+  }
+
+  /** The write for messages that have left their trail. */
+  writeOf(messages: readonly Outgoing[], canInflate: boolean): Write {
+    return (canInflate ? this.compressed : this.plain).of(messages);
   }
 
   private readonly flushAll = (): void => {
     const links = this.due;
     this.due = [];
+    this.origin = new Trail();
     // Step by step, not link by link: a system call evicts the caches, so code between two of them runs cold.
     for (let from = 0; from < links.length; from += LINKS_AT_ONCE) {
       const to = Math.min(links.length, from + LINKS_AT_ONCE);

@@ -59,7 +59,7 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     const { limits, flusher } = context;
     this.canInflate = hello.canInflate;
     this.resumeWithinMs = Math.min(hello.resumeWithinMs, limits.maxResumeMs);
-    this.queue = new OutboundQueue(limits.maxQueueBytes, flusher.traffic);
+    this.queue = new OutboundQueue(limits.maxQueueBytes, flusher);
     this.replay = this.resumeWithinMs > 0 ? new ReplayBuffer(limits.maxReplayBytes) : undefined;
   }
 
@@ -120,6 +120,7 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
   finishFlush(): void {
     if (this.closed) return;
     while (this.canWrite) this.connection?.write(this.takeBatch());
+    this.queue.leaveTrail();
     this.backedUp = this.queue.bytes > 0;
     if (this.queue.needsRelief) this.relieveQueue();
     // An answered ping lets the replay buffer forget, so a busy session holds little more than is in flight.
@@ -200,9 +201,10 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
   }
 
   private takeBatch(): readonly Uint8Array[] {
-    const batch = this.context.flusher.batch(this.queue.take(WRITE_BYTES), this.canInflate);
+    const { batch, chunks } = this.queue.take(WRITE_BYTES, this.canInflate);
+    this.context.flusher.count(batch);
     this.replay?.add(batch);
-    return batch.chunks;
+    return chunks;
   }
 
   private relieveQueue(): void {

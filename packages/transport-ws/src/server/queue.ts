@@ -1,14 +1,22 @@
 import type { Outgoing, TopicRoute } from "@effuse/protocol/server";
+import type { Write } from "./batches.js";
 import { conflate, type Pressure } from "./conflation.js";
-import type { Traffic } from "./flusher.js";
+import type { Flusher } from "./flusher.js";
 import { byPriority } from "./priorities.js";
+import type { Trail } from "./trail.js";
 
 // Charged on top of each message's size, so that a flood of tiny ones is bounded too.
 const OVERHEAD_BYTES = 64;
 
-/** The messages that wait for one session. They have no sequence number yet, so they may still change. */
+/**
+ * The messages that wait for one session. They have no sequence number yet, so they may still change.
+ * Those of this turn are a place on a shared {@link Trail}, and usually go from there as one write.
+ */
 export class OutboundQueue {
   bytes = 0;
+  private trail: Trail | undefined = undefined;
+  private trailLength = 0;
+  /** This session's own list. It comes before the trail. */
   private messages: Outgoing[] = [];
   private hasObsolete = false;
   private arrangedLength = 0;
@@ -16,15 +24,24 @@ export class OutboundQueue {
 
   constructor(
     private readonly limit: number,
-    private readonly traffic: Traffic,
+    private readonly flusher: Flusher,
   ) {
     this.nextReliefAt = limit;
   }
 
   push(message: Outgoing): void {
-    this.messages.push(message);
+    const trail = (this.trail ?? this.flusher.origin).step(this.trailLength++, message);
+    // Storing a reference costs a write barrier, even if it is the same one.
+    if (trail !== this.trail) this.trail = trail;
     this.bytes += message.size + OVERHEAD_BYTES;
     if (message.supersedes) this.hasObsolete = true;
+  }
+
+  /** Moves this turn's messages to the session's own list. A trail holds other sessions' too, so none may be kept. */
+  leaveTrail(): void {
+    if (!this.trail) return;
+    for (let index = 0; index < this.trailLength; index++) this.messages.push(this.trail.messages[index]);
+    this.forgetTrail();
   }
 
   /**
@@ -32,6 +49,8 @@ export class OutboundQueue {
    * ahead of its response.
    */
   arrange(conflating: boolean, backedUp: boolean): void {
+    if (!this.hasObsolete && !backedUp) return;
+    this.leaveTrail();
     if (this.hasObsolete) this.conflate(conflating ? "eager" : "none");
     if (backedUp && this.messages.length !== this.arrangedLength) {
       if (this.messages.some(({ priority }) => priority !== "default"))
@@ -41,7 +60,43 @@ export class OutboundQueue {
   }
 
   /** Takes messages from the front, about `most` bytes of them, and always at least one. */
-  take(most: number): Outgoing[] {
+  take(most: number, canInflate: boolean): Write {
+    let write: Write;
+    if (this.trail && this.messages.length === 0 && this.bytes <= most) {
+      write = this.trail.writeOf(this.trailLength, canInflate);
+      this.forgetTrail();
+      this.bytes = 0;
+    } else write = this.flusher.writeOf(this.takeMessages(most), canInflate);
+    if (this.bytes <= this.limit) this.nextReliefAt = this.limit;
+    return write;
+  }
+
+  get needsRelief(): boolean {
+    return this.bytes > this.nextReliefAt;
+  }
+
+  /** Conflates a queue that is over its limit. Returns the topics to unsubscribe, or nothing if it is still over. */
+  relieve(conflating: boolean): TopicRoute[] | undefined {
+    this.leaveTrail();
+    const evicted = this.isOverLimit() ? this.conflate(conflating ? "all" : "none") : [];
+    // Each relief reads the whole queue, so one that stays near its limit must grow a little before the next.
+    this.nextReliefAt = Math.max(this.limit, this.bytes + this.limit / 8);
+    return this.isOverLimit() ? undefined : evicted;
+  }
+
+  clear(): void {
+    this.forgetTrail();
+    this.messages = [];
+    this.bytes = 0;
+  }
+
+  private forgetTrail(): void {
+    this.trail = undefined;
+    this.trailLength = 0;
+  }
+
+  private takeMessages(most: number): Outgoing[] {
+    this.leaveTrail();
     let taken = this.messages;
     if (this.bytes <= most) {
       this.messages = [];
@@ -53,25 +108,7 @@ export class OutboundQueue {
       taken = this.messages.splice(0, count);
     }
     this.arrangedLength = Math.max(0, this.arrangedLength - taken.length);
-    if (this.bytes <= this.limit) this.nextReliefAt = this.limit;
     return taken;
-  }
-
-  get needsRelief(): boolean {
-    return this.bytes > this.nextReliefAt;
-  }
-
-  /** Conflates a queue that is over its limit. Returns the topics to unsubscribe, or nothing if it is still over. */
-  relieve(conflating: boolean): TopicRoute[] | undefined {
-    const evicted = this.isOverLimit() ? this.conflate(conflating ? "all" : "none") : [];
-    // Each relief reads the whole queue, so one that stays near its limit must grow a little before the next.
-    this.nextReliefAt = Math.max(this.limit, this.bytes + this.limit / 8);
-    return this.isOverLimit() ? undefined : evicted;
-  }
-
-  clear(): void {
-    this.messages = [];
-    this.bytes = 0;
   }
 
   /** The largest message is left out, so that any one message can be sent. */
@@ -81,7 +118,7 @@ export class OutboundQueue {
 
   private conflate(pressure: Pressure): TopicRoute[] {
     const { kept, evicted } = conflate(this.messages, pressure);
-    this.traffic.conflated += this.messages.length - kept.length;
+    this.flusher.traffic.conflated += this.messages.length - kept.length;
     this.messages = kept;
     this.bytes = kept.reduce((sum, { size }) => sum + size + OVERHEAD_BYTES, 0);
     this.hasObsolete = false;

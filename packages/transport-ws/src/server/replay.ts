@@ -1,4 +1,5 @@
 import { type Batch, chunksOf } from "./batches.js";
+import { skipFrames } from "./frames.js";
 
 // Charged on top of the bytes, for the objects that hold a write and each frame in it.
 const WRITE_OVERHEAD_BYTES = 64;
@@ -11,9 +12,7 @@ export class ReplayBuffer {
   /** The number of the last message written. */
   written = 0;
   private bytes = 0;
-  // Two arrays rather than one of pairs: a write then adds no object of this session's own.
-  private readonly writes: (readonly Uint8Array[])[] = [];
-  private readonly charges: number[] = [];
+  private readonly batches: Batch[] = [];
   private forgotten = 0;
 
   constructor(private readonly limit: number) {}
@@ -22,32 +21,33 @@ export class ReplayBuffer {
     return this.bytes > Math.max(this.limit / 8, LEAST_TO_CONFIRM_BYTES);
   }
 
-  add({ frames, bytes }: Batch): void {
-    // At most half the limit, so that a message larger than the limit can be replayed too.
-    const charge = Math.min(
-      bytes + WRITE_OVERHEAD_BYTES + frames.length * FRAME_OVERHEAD_BYTES,
-      this.limit >> 1,
-    );
-    this.written += frames.length;
-    this.writes.push(frames);
-    this.charges.push(charge);
-    this.bytes += charge;
+  add(batch: Batch): void {
+    this.written += batch.count;
+    this.batches.push(batch);
+    this.bytes += this.chargeFor(batch);
     while (this.bytes > this.limit) this.forgetOldest();
   }
 
   /** The client has proved that it has every message up to this one. */
   confirm(sequence: number): void {
-    while (this.writes.length > 0 && this.forgotten + this.writes[0].length <= sequence) this.forgetOldest();
+    while (this.batches.length > 0 && this.forgotten + this.batches[0].count <= sequence) this.forgetOldest();
   }
 
   /** What was written after the first `received` messages, or nothing if some of it is gone. */
   after(received: number): Uint8Array[] | undefined {
     if (received < this.forgotten || received > this.written) return undefined;
-    return chunksOf(this.writes.flat().slice(received - this.forgotten));
+    const pieces = this.batches.flatMap((batch) => batch.pieces);
+    return chunksOf(skipFrames(pieces, received - this.forgotten));
+  }
+
+  /** At most half the limit, so that a message larger than the limit can be replayed too. */
+  private chargeFor({ bytes, count }: Batch): number {
+    return Math.min(bytes + WRITE_OVERHEAD_BYTES + count * FRAME_OVERHEAD_BYTES, this.limit >> 1);
   }
 
   private forgetOldest(): void {
-    this.forgotten += this.writes.shift()?.length ?? 0;
-    this.bytes -= this.charges.shift() ?? 0;
+    const oldest = this.batches.shift() as Batch;
+    this.forgotten += oldest.count;
+    this.bytes -= this.chargeFor(oldest);
   }
 }

@@ -1,30 +1,31 @@
-import { headerLength, writeHeader } from "../frame-header.js";
-
-const MASK_BYTES = 4;
-const MASKED = 0x80;
+import { applyMask, headerLength, MASK_BYTES, MASKED, writeHeader } from "../websocket/header.js";
 
 // Masks must be unpredictable (RFC 6455), and asking the system for four bytes at a time is slow.
-const masks = new Uint8Array(4096);
+const masks = new Int32Array(1024);
 let masksUsed = masks.length;
 
+function nextMask(): number {
+  if (masksUsed === masks.length) {
+    crypto.getRandomValues(masks);
+    masksUsed = 0;
+  }
+  return masks[masksUsed++];
+}
+
 /** A client's frames for some messages, in one buffer. A `send` of `ws` for each costs more. */
-export function maskedFrames(messages: readonly Uint8Array[]): Buffer {
+export function maskedFrames(messages: readonly Uint8Array[], opcode?: number): Buffer {
   const frames = Buffer.allocUnsafe(
     messages.reduce((sum, { length }) => sum + headerLength(length) + MASK_BYTES + length, 0),
   );
+  const view = new DataView(frames.buffer, frames.byteOffset, frames.length);
   let offset = 0;
   for (const message of messages) {
-    if (masksUsed === masks.length) {
-      crypto.getRandomValues(masks);
-      masksUsed = 0;
-    }
-    writeHeader(frames, offset, message.length);
+    const start = writeHeader(frames, offset, message.length, opcode) + MASK_BYTES;
     frames[offset + 1] |= MASKED;
-    offset += headerLength(message.length);
-    for (let index = 0; index < MASK_BYTES; index++) frames[offset++] = masks[masksUsed + index];
-    for (let index = 0; index < message.length; index++)
-      frames[offset++] = message[index] ^ masks[masksUsed + (index & 3)];
-    masksUsed += MASK_BYTES;
+    view.setInt32(start - MASK_BYTES, nextMask());
+    frames.set(message, start);
+    offset = start + message.length;
+    applyMask(view, start, offset);
   }
   return frames;
 }

@@ -5,42 +5,38 @@ import type { Socket } from "node:net";
 import { inflateSync } from "node:zlib";
 import { WebSocket } from "ws";
 import type { Dialer } from "../client/dialer.js";
-import { maskedFrames } from "./masked-frames.js";
+import { NodeSocket } from "./node-socket.js";
 
-/** Dials and reads with `ws`. */
+/** `ws` dials and checks the upgrade, and then calls `setSocket` to start reading. This one reports instead. */
+class Handshake extends WebSocket {
+  setSocket(tcp: Socket, head: Buffer): void {
+    this.emit("done", tcp, head);
+  }
+}
+
+/** Dials with `ws`, and then reads and writes the frames itself. */
 export const dialer: Dialer = {
   environment: `NODE_${process.platform}_${process.versions.node}`,
   inflate: (compressed) => inflateSync(compressed),
 
   dial(url, listener, { httpProxyAgent, tlsOptions }) {
-    const socket = new WebSocket(url, {
+    let socket: NodeSocket | undefined;
+    let problem = "";
+    const handshake = new Handshake(url, {
       ...tlsOptions,
       agent: httpProxyAgent as Agent | undefined,
       perMessageDeflate: false,
-      maxPayload: 2 ** 31 - 1,
-    });
-    let tcp: Socket | undefined;
-    let problem = "";
-    socket.on("upgrade", (response) => {
-      tcp = response.socket;
-    });
-    socket.on("error", (error: NodeJS.ErrnoException) => {
-      problem = error.message || (error.code ?? "");
-    });
-    socket.on("message", (data: Buffer) => listener.received(data));
-    socket.on("close", (_code, reason) => listener.closed(String(reason) || problem));
-
-    // Messages sent in one go share a write.
-    let unsent: Uint8Array[] = [];
-    const flush = (): void => {
-      if (unsent.length > 0 && socket.readyState === WebSocket.OPEN) tcp?.write(maskedFrames(unsent));
-      unsent = [];
-    };
+    })
+      .on("done", (tcp: Socket, head: Buffer) => {
+        socket = new NodeSocket(tcp, head, listener);
+      })
+      .on("error", (error: NodeJS.ErrnoException) => {
+        problem = error.message || (error.code ?? "");
+      })
+      .on("close", () => listener.closed(problem));
     return {
-      send(message) {
-        if (unsent.push(message) === 1) process.nextTick(flush);
-      },
-      destroy: () => socket.terminate(),
+      send: (message) => socket?.send(message),
+      destroy: () => (socket ? socket.destroy() : handshake.terminate()),
     };
   },
 };
