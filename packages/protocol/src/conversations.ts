@@ -18,6 +18,8 @@ interface Waiting {
   stopWatching: Cancel | undefined;
 }
 
+const RENEW_EVERY = 512;
+
 /** The asking half of one end of a session. Every request that it sends settles exactly once. */
 export abstract class Conversations {
   #waiting: Map<number, Waiting> | undefined;
@@ -75,7 +77,10 @@ export abstract class Conversations {
       reject(error);
       return;
     }
-    this.#waiting ??= new Map();
+    // V8 links each table that a Map has outgrown to the next, so an old Map would keep every finished call, with
+    // its response, until a full collection. A fresh one now and then lets them die young.
+    if (!this.#waiting || (cid % RENEW_EVERY === 0 && this.#waiting.size < RENEW_EVERY))
+      this.#waiting = new Map(this.#waiting);
     this.#waiting.set(cid, { service, resolve, reject, stopWatching });
   }
 

@@ -37,6 +37,26 @@ test("a fault in a handler is logged, and its text stays on the server", async (
   expect(log.error).toHaveBeenCalledOnce();
 });
 
+test("a slow call gets its answer, however many others come and go meanwhile", async () => {
+  const host = new Host();
+  let answer;
+  host.gate.handle(
+    services.listLocks,
+    needs.nothing,
+    () => new Promise<any>((resolve) => (answer = resolve)),
+  );
+  host.gate.handle(services.removeTopics, needs.nothing, ({ selector }) => Number(selector));
+  const { channel } = connectInMemory(host);
+  const slow = channel.request(services.listLocks, undefined);
+  const numbers = Array.from({ length: 300 }, (_, index) => index);
+  for (let round = 0; round < 5; round++) {
+    const calls = numbers.map((number) => channel.request(services.removeTopics, { selector: `${number}` }));
+    expect(await Promise.all(calls)).toEqual(numbers);
+  }
+  answer(new Map());
+  expect(await slow).toEqual(new Map());
+});
+
 test("a call ends by timeout, signal or close, and leaves no timer", async () => {
   const clock = new ManualClock();
   const host = new Host({ clock });

@@ -45,6 +45,17 @@ test.for([
   );
 });
 
+test("a session id, in either case, is its two halves as varints", () => {
+  const varint = (rest) =>
+    rest < 128n ? [Number(rest)] : [Number(rest % 128n) | 128, ...varint(rest / 128n)];
+  fc.assert(
+    fc.property(id, fc.boolean(), (text, upper) => {
+      const expected = text.split("-").flatMap((half) => varint(BigInt(`0x${half}`)));
+      expect([...encode(sessionId, upper ? text.toUpperCase() : text)]).toEqual(expected);
+    }),
+  );
+});
+
 test("a message keeps its bytes while later ones are written", () => {
   fc.assert(
     fc.property(fc.array(fc.nat(9000)), (lengths) => {

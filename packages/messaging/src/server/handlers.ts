@@ -9,6 +9,8 @@ export interface Delivery {
   readonly properties: ReadonlyMap<string, string>;
 }
 
+const NO_PROPERTIES: ReadonlyMap<string, string> = new Map();
+
 /** Serves the adding and removing of one kind of handler. Returns the way to find one for a sender and path. */
 export function serveHandlers(
   host: Host,
@@ -40,6 +42,10 @@ export function serveHandlers(
     const handler = table.pickCovering(canonicalPath(path));
     if (!handler) return undefined;
     const { listener, keys } = handler.detail;
-    return { sessionId: handler.sessionId, listener, properties: sender.pickProperties(keys) };
+    return {
+      sessionId: handler.sessionId,
+      listener,
+      properties: keys.length > 0 ? sender.pickProperties(keys) : NO_PROPERTIES,
+    };
   };
 }

@@ -98,13 +98,11 @@ export class Channel extends Conversations {
     if (type === MessageType.topicValue || type === MessageType.topicDelta) {
       if (message.length < TOPIC_HEADER_BYTES)
         throw new MalformedMessageError("it ends too soon", message.length);
-      // Not subarray: on a Node Buffer that goes through a slower, subclassed constructor.
-      const payload = new Uint8Array(
-        message.buffer,
-        message.byteOffset + TOPIC_HEADER_BYTES,
-        message.length - TOPIC_HEADER_BYTES,
+      this.onTopicMessage?.(
+        topicIdOf(message),
+        type === MessageType.topicDelta,
+        message.subarray(TOPIC_HEADER_BYTES),
       );
-      this.onTopicMessage?.(topicIdOf(message), type === MessageType.topicDelta, payload);
     } else if (type === MessageType.response) this.receiveResponse(new Reader(message, 1));
     else if (type === MessageType.request) this.#receiveRequest(new Reader(message, 1));
     else if (type === MessageType.error) this.receiveError(new Reader(message, 1));

@@ -1,39 +1,47 @@
 import { IllegalArgumentError } from "@effuse/errors";
 import type { Codec } from "./codec.js";
 import type { Reader } from "./reader.js";
-import type { Writer } from "./writer.js";
-
-const BYTE_AS_HEX = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) =>
-  byte.toString(16).padStart(2, "0"),
-);
 
 /** Whether text is a session id: two groups of 16 hex digits, the server's and the session's own. */
 export function isSessionId(text: string): boolean {
   return /^[\da-f]{16}-[\da-f]{16}$/i.test(text);
 }
 
-const wordAsHex = (word: number): string =>
-  BYTE_AS_HEX[word >>> 24] +
-  BYTE_AS_HEX[(word >>> 16) & 255] +
-  BYTE_AS_HEX[(word >>> 8) & 255] +
-  BYTE_AS_HEX[word & 255];
+// Every relayed message carries an id, so these work on character codes and make no strings on the way.
 
-function readHalf(input: Reader): string {
-  const low = input.varint();
-  return wordAsHex(input.high) + wordAsHex(low);
+const SECOND_HALF = 17;
+const codes = /* @__PURE__ */ Array.from({ length: 33 }, () => 0x2d);
+
+function spellWord(word: number, at: number): void {
+  for (let shift = 28; shift >= 0; shift -= 4)
+    codes[at++] = "0123456789abcdef".charCodeAt((word >>> shift) & 15);
 }
 
-function writeHalf(output: Writer, id: string, at: number): void {
-  const word = (from: number): number => Number.parseInt(id.slice(from, from + 8), 16) | 0;
-  output.varint(word(at + 8), word(at));
+function readHalf(input: Reader, at: number): void {
+  spellWord(input.varint(), at + 8);
+  spellWord(input.high, at);
+}
+
+function wordAt(id: string, at: number): number {
+  let word = 0;
+  for (const end = at + 8; at < end; at++) {
+    // A letter of either case has bit 6 set, and its low bits count from 1.
+    const code = id.charCodeAt(at);
+    word = (word << 4) | ((code & 15) + 9 * (code >> 6));
+  }
+  return word;
 }
 
 /** Session ids are text everywhere but on the wire. */
 export const sessionId: Codec<string> = {
   write(output, id) {
     if (!isSessionId(id)) throw new IllegalArgumentError(`${JSON.stringify(id)} is not a session id`);
-    writeHalf(output, id, 0);
-    writeHalf(output, id, 17);
+    output.varint(wordAt(id, 8), wordAt(id, 0));
+    output.varint(wordAt(id, SECOND_HALF + 8), wordAt(id, SECOND_HALF));
   },
-  read: (input) => `${readHalf(input)}-${readHalf(input)}`,
+  read(input) {
+    readHalf(input, 0);
+    readHalf(input, SECOND_HALF);
+    return String.fromCharCode(...codes);
+  },
 };

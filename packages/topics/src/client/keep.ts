@@ -10,7 +10,8 @@ let used = 0;
  */
 export function keep(payload: Uint8Array): Uint8Array {
   const { length } = payload;
-  if (length > LARGEST_SHARING) return length * 2 > payload.buffer.byteLength ? payload : payload.slice();
+  if (length > LARGEST_SHARING)
+    return length * 2 > payload.buffer.byteLength ? payload : new Uint8Array(payload);
   if (used + length > slab.byteLength) {
     slab = new ArrayBuffer(SLAB_BYTES);
     used = 0;

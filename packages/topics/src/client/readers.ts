@@ -16,7 +16,8 @@ export function valueReader(wanted: DataType | AnyDataType, type: TopicType): Re
   const own = dataTypeOf(type);
   const name = wanted.name();
   // A JSON value keeps its bytes, and those of a string or number are only lent.
-  if (name === "json" && isScalar(type)) return (bytes) => (wanted as DataType).readValue(bytes.slice());
+  if (name === "json" && isScalar(type))
+    return (bytes) => (wanted as DataType).readValue(new Uint8Array(bytes));
   const reader = name === own?.name() ? (wanted as DataType) : name === "any" ? own : null;
   return reader ? (bytes) => reader.readValue(bytes) : undefined;
 }
