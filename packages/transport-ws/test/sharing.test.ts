@@ -90,3 +90,23 @@ test("sessions that were sent the same updates share one write, however many gro
     }),
   );
 });
+
+test("the joined copies of one turn are bounded, however many groups there are", () => {
+  const flusher = new Flusher((flush) => flush());
+  const updates = Array.from({ length: 20 }, (_, number) =>
+    messageFor(number, { isUpdate: true, size: 10_000 }),
+  );
+  function copiedBytes(groups) {
+    const pairs = Array.from({ length: groups }, () => [0, 1].map(() => new OutboundQueue(1e9, flusher)));
+    for (const pair of pairs) {
+      const own = messageFor(0, { isUpdate: true, size: 2 });
+      for (const update of [own, ...updates]) for (const queue of pair) queue.push(update);
+    }
+    const writes = pairs.map(([queue]) => queue.take(1e9, false));
+    flusher.schedule({ prepareWrite() {}, write() {}, finishFlush() {} });
+    expect(numbersIn(writes.at(-1).chunks)).toEqual([0, ...updates.keys()]);
+    return writes.reduce((sum, { batch, chunks }) => sum + (chunks === batch.pieces ? 0 : batch.bytes), 0);
+  }
+  expect(copiedBytes(500)).toBeLessThan(65 * 2 ** 20);
+  expect(copiedBytes(1)).toBeGreaterThan(200_000);
+});

@@ -58,39 +58,3 @@ export function batchOf(messages: readonly Outgoing[], count: number, canInflate
   }
   return { pieces: made < count ? pieces.slice(0, made) : pieces, count, bytes };
 }
-
-/** A write that several sessions may share, so that each need not join the pieces. */
-export const joined = (batch: Batch): Write => ({ batch, chunks: chunksOf(batch.pieces) });
-
-function sameMessages(some: readonly Outgoing[], others: readonly Outgoing[]): boolean {
-  if (some.length !== others.length) return false;
-  for (let index = 0; index < some.length; index++) if (some[index] !== others[index]) return false;
-  return true;
-}
-
-// Sessions fall into a few groups with the same subscriptions, or else into none worth searching for.
-const REMEMBERED = 8;
-
-/**
- * Builds the writes of one turn that no trail can give: the parts of a long burst, and what was conflated or held
- * back. It remembers the latest few for the sessions that follow.
- */
-export class RecentWrites {
-  private recent: { messages: readonly Outgoing[]; write: Write }[] = [];
-  private built = 0;
-
-  constructor(private readonly canInflate: boolean) {}
-
-  of(messages: readonly Outgoing[]): Write {
-    for (const known of this.recent) if (sameMessages(known.messages, messages)) return known.write;
-    const write = joined(batchOf(messages, messages.length, this.canInflate));
-    // Only topic messages go to more than one session.
-    if (messages[0].topic) this.recent[this.built++ % REMEMBERED] = { messages, write };
-    return write;
-  }
-
-  forget(): void {
-    if (this.built > 0) this.recent = [];
-    this.built = 0;
-  }
-}

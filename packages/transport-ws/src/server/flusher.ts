@@ -1,5 +1,5 @@
-import type { Outgoing } from "@effuse/protocol/server";
-import { type Batch, RecentWrites, type Write } from "./batches.js";
+import type { Batch } from "./batches.js";
+import { SharedWrites } from "./shared-writes.js";
 import { Trail } from "./trail.js";
 
 /** Totals over all links since the start, for metrics. */
@@ -27,9 +27,8 @@ export class Flusher {
   readonly traffic: Traffic = { messagesWritten: 0, bytesWritten: 0, conflated: 0 };
   /** Where this turn's trails start. */
   origin = new Trail();
+  readonly writes = new SharedWrites();
   private due: Flushable[] = [];
-  private readonly plain = new RecentWrites(false);
-  private readonly compressed = new RecentWrites(true);
 
   constructor(readonly defer: (run: () => void) => void) {}
 
@@ -40,11 +39,6 @@ export class Flusher {
   count({ count, bytes }: Batch): void {
     this.traffic.messagesWritten += count;
     this.traffic.bytesWritten += bytes;
-  }
-
-  /** The write for messages that have left their trail. */
-  writeOf(messages: readonly Outgoing[], canInflate: boolean): Write {
-    return (canInflate ? this.compressed : this.plain).of(messages);
   }
 
   private readonly flushAll = (): void => {
@@ -58,7 +52,6 @@ export class Flusher {
       for (let index = from; index < to; index++) links[index].write();
       for (let index = from; index < to; index++) links[index].finishFlush();
     }
-    this.plain.forget();
-    this.compressed.forget();
+    this.writes.endTurn();
   };
 }

@@ -63,10 +63,10 @@ export class OutboundQueue {
   take(most: number, canInflate: boolean): Write {
     let write: Write;
     if (this.trail && this.messages.length === 0 && this.bytes <= most) {
-      write = this.trail.writeOf(this.trailLength, canInflate);
+      write = this.trail.writeOf(this.trailLength, canInflate, this.flusher.writes);
       this.forgetTrail();
       this.bytes = 0;
-    } else write = this.flusher.writeOf(this.takeMessages(most), canInflate);
+    } else write = this.flusher.writes.of(this.takeMessages(most), canInflate);
     if (this.bytes <= this.limit) this.nextReliefAt = this.limit;
     return write;
   }

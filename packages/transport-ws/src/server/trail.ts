@@ -1,5 +1,6 @@
 import type { Outgoing } from "@effuse/protocol/server";
-import { batchOf, joined, type Write } from "./batches.js";
+import { batchOf, type Write } from "./batches.js";
+import type { SharedWrites } from "./shared-writes.js";
 
 /**
  * Messages of this turn, in order, for all the sessions that were sent the same ones. The first session to be sent
@@ -24,8 +25,8 @@ export class Trail {
     return this;
   }
 
-  /** The write for the first `length` messages. If others are due it too, it is joined once and kept for them. */
-  writeOf(length: number, canInflate: boolean): Write {
+  /** The write for the first `length` messages. If others are due it too, it is made once and kept for them. */
+  writeOf(length: number, canInflate: boolean, shared: SharedWrites): Write {
     if (length > this.sharedLength) {
       const batch = batchOf(this.messages, length, canInflate);
       return { batch, chunks: batch.pieces };
@@ -33,7 +34,7 @@ export class Trail {
     this.writes ??= [];
     for (const known of this.writes)
       if (known.length === length && known.canInflate === canInflate) return known.write;
-    const write = joined(batchOf(this.messages, length, canInflate));
+    const write = shared.share(batchOf(this.messages, length, canInflate));
     this.writes.push({ length, canInflate, write });
     return write;
   }

@@ -34,9 +34,8 @@ export class NodeSocket extends FramedSocket implements ClientSocket {
     if (isRelayed(message) && ++this.unsentRelayed === RELAYED_PER_WRITE) this.flush();
   }
 
-  message(bytes: Uint8Array, isBinary: boolean): void {
-    // Text becomes an empty message, which is malformed.
-    this.listener.received(isBinary ? bytes : new Uint8Array(0));
+  message(bytes: Uint8Array): void {
+    this.listener.received(bytes);
   }
 
   override closing(payload: Uint8Array): void {
