@@ -1,3 +1,4 @@
+import { writeSync } from "node:fs";
 import type { Socket } from "node:net";
 import { serveBare } from "./bare.js";
 
@@ -5,10 +6,20 @@ import { serveBare } from "./bare.js";
 
 interface Subscriber {
   tcp: Socket;
+  descriptor: number;
   frames: Buffer[];
 }
 
 let due: Subscriber[] = [];
+
+/** With the system call itself, as Effuse writes. The stream gets only what the socket would not take. */
+function write({ tcp, descriptor }: Subscriber, bytes: Buffer): void {
+  let written = 0;
+  try {
+    if (descriptor >= 0 && tcp.writable && tcp.writableLength === 0) written = writeSync(descriptor, bytes);
+  } catch {}
+  if (written < bytes.length) tcp.write(bytes.subarray(written));
+}
 
 function flush(): void {
   let previous: Buffer[] = [];
@@ -20,13 +31,17 @@ function flush(): void {
     }
     previous = frames;
     subscriber.frames = [];
-    subscriber.tcp.write(joined);
+    write(subscriber, joined);
   }
   due = [];
 }
 
 await serveBare(
-  (_webSocket, tcp): Subscriber => ({ tcp, frames: [] }),
+  (_webSocket, tcp): Subscriber => ({
+    tcp,
+    descriptor: (tcp as Socket & { _handle: { fd: number } })._handle.fd,
+    frames: [],
+  }),
   (update, subscribers) => {
     const frame = Buffer.allocUnsafe(2 + update.length);
     frame[0] = 0x82;
