@@ -10,6 +10,9 @@ export function cpuSeconds(): number {
   return (user + system) / 1e6;
 }
 
+/** A busy host slows everything for seconds at a time. Fewer rounds cannot tell close contenders apart there. */
+export const NETWORK_ROUNDS = 15;
+
 /** Measures the contenders in turn, round after round, so that drift hits all alike. Gives medians. */
 export async function interleaved<Name extends string>(
   names: readonly Name[],

@@ -1,12 +1,11 @@
 import { writeFileSync } from "node:fs";
-import { interleaved } from "../measure.js";
+import { interleaved, NETWORK_ROUNDS } from "../measure.js";
 import { drawChart, type Panel } from "../network/chart.js";
 import { EVERYONE_ON_EVERYTHING, startFanOut } from "../network/fan-out-rig.js";
 import { available } from "../network/peers.js";
 import { startEach } from "../network/processes.js";
 import { printTable } from "../report.js";
 
-const ROUNDS = 5;
 const peers = available(["Effuse", "NATS", "Socket.IO", "ws", "limit"]);
 const workloads = {
   "All of 100 topics": EVERYONE_ON_EVERYTHING,
@@ -18,7 +17,7 @@ for (const [name, workload] of Object.entries(workloads)) {
   await using rigs = await startEach(peers, (peer) => startFanOut(peer, workload));
   for (const updatesPerTick of [100, 1]) {
     for (const peer of peers) await rigs[peer].measure(updatesPerTick, 1);
-    const values = await interleaved(peers, ROUNDS, (peer) => rigs[peer].measure(updatesPerTick));
+    const values = await interleaved(peers, NETWORK_ROUNDS, (peer) => rigs[peer].measure(updatesPerTick));
     panels.push({ title: `${name}, ${updatesPerTick} per tick`, values });
   }
 }

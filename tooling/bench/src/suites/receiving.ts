@@ -1,5 +1,5 @@
 import { connect, datatypes, topics } from "@effuse/client";
-import { interleaved } from "../measure.js";
+import { interleaved, NETWORK_ROUNDS } from "../measure.js";
 import type { Receiver } from "../network/loads/receiver.js";
 import { startPeer } from "../network/peers.js";
 import { launch, startEach } from "../network/processes.js";
@@ -65,7 +65,7 @@ for (const type of ["string", "json"] as const) {
     };
   });
   for (const client of clients) await rigs[client].measure();
-  const rates = await interleaved(clients, 5, (client) => rigs[client].measure());
+  const rates = await interleaved(clients, NETWORK_ROUNDS, (client) => rigs[client].measure());
   rows.push([
     work[type].title,
     rates["@effuse/client"],

@@ -1,4 +1,4 @@
-import { interleaved, median } from "../measure.js";
+import { interleaved, median, NETWORK_ROUNDS } from "../measure.js";
 import type { RequestLoad } from "../network/loads/requests.js";
 import { startPeer } from "../network/peers.js";
 import { launch, startEach } from "../network/processes.js";
@@ -13,7 +13,7 @@ const rows = [];
 for (const inFlight of [1, 100]) {
   for (const peer of peers) await loads[peer].run(inFlight, 2);
   const perCpu = { Effuse: [] as number[], "Socket.IO": [] as number[] };
-  const perSecond = await interleaved(peers, 5, async (peer) => {
+  const perSecond = await interleaved(peers, NETWORK_ROUNDS, async (peer) => {
     const before = await servers[peer].cpuSeconds();
     const { trips, seconds } = await loads[peer].run(inFlight, 1.5);
     perCpu[peer].push(trips / ((await servers[peer].cpuSeconds()) - before));

@@ -1,4 +1,4 @@
-import { interleaved } from "../measure.js";
+import { interleaved, NETWORK_ROUNDS } from "../measure.js";
 import { EVERYONE_ON_EVERYTHING, startFanOut } from "../network/fan-out-rig.js";
 import { startEach } from "../network/processes.js";
 import { printTable } from "../report.js";
@@ -13,7 +13,7 @@ for (const updatesPerTick of [100, 1]) {
   for (const size of sizes) await rigs[size].measure(updatesPerTick, 1);
   const nanoseconds = await interleaved(
     sizes,
-    5,
+    NETWORK_ROUNDS,
     async (size) => 1e9 / (await rigs[size].measure(updatesPerTick)),
   );
   rows.push([updatesPerTick, nanoseconds[200], nanoseconds[2000], nanoseconds[2000] / nanoseconds[200]]);
