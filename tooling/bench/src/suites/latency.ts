@@ -1,4 +1,4 @@
-import { interleaved } from "../measure.js";
+import { interleaved, NETWORK_ROUNDS } from "../measure.js";
 import { EVERYONE_ON_EVERYTHING, startFanOut } from "../network/fan-out-rig.js";
 import { available } from "../network/peers.js";
 import { startEach } from "../network/processes.js";
@@ -16,7 +16,9 @@ for (const updatesPerTick of [1, 100]) {
 }
 const updatesPerSecond = Math.max(...rates) / 2 / EVERYONE_ON_EVERYTHING.subscribers;
 
-const p99 = await interleaved(peers, 5, (peer) => rigs[peer].load.latencyP99(updatesPerSecond, 3));
+const p99 = await interleaved(peers, NETWORK_ROUNDS, (peer) =>
+  rigs[peer].load.latencyP99(updatesPerSecond, 3),
+);
 printTable(
   "99th percentile of delivery latency in ms, at half of Socket.IO's top rate",
   ["Updates a second, to 200 subscribers", ...peers],
