@@ -12,7 +12,7 @@ function nextMask(): number {
   return masks[masksUsed++];
 }
 
-/** A client's frames for some messages, in one buffer. A `send` of `ws` for each costs more. */
+/** A client's frames for some messages, in one buffer. */
 export function maskedFrames(messages: readonly Uint8Array[], opcode?: number): Buffer {
   const frames = Buffer.allocUnsafe(
     messages.reduce((sum, { length }) => sum + headerLength(length) + MASK_BYTES + length, 0),

@@ -107,7 +107,8 @@ export class FrameReader {
 
   private problemWith(first: number, second: number, length: number): string | undefined {
     if (first & RESERVED_BITS) return "a reserved bit is set";
-    if (second >= MASKED !== this.masked) return this.masked ? "it has no mask" : "it has a mask";
+    const hasMask = (second & MASKED) !== 0;
+    if (hasMask !== this.masked) return hasMask ? "it has a mask" : "it has no mask";
     const opcode = first & OPCODE_BITS;
     if (opcode === Opcode.binary || opcode === Opcode.text)
       return this.fragments ? "it starts a message within another" : undefined;
@@ -119,7 +120,7 @@ export class FrameReader {
   private deliver(first: number, payload: Uint8Array): void {
     const opcode = first & OPCODE_BITS;
     if (first === (FINAL | Opcode.binary)) this.listener.message(payload, true);
-    else if (opcode < Opcode.close) this.addFragment(opcode, payload, first >= FINAL);
+    else if (opcode < Opcode.close) this.addFragment(opcode, payload, (first & FINAL) !== 0);
     else if (opcode === Opcode.ping) this.listener.pinged(payload);
     else if (opcode === Opcode.close) this.close(payload);
   }

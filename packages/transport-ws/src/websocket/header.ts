@@ -41,9 +41,9 @@ export function announcedHeaderLength(bytes: Uint8Array, offset: number): number
 export function payloadLength(bytes: Uint8Array, offset: number): number {
   const short = bytes[offset + 1] & ~MASKED;
   if (short < TWO_BYTES) return short;
+  const end = offset + announcedHeaderLength(bytes, offset);
   let length = 0;
-  for (let at = offset + 2; at < offset + announcedHeaderLength(bytes, offset); at++)
-    length = length * 256 + bytes[at];
+  for (let at = offset + 2; at < end; at++) length = length * 256 + bytes[at];
   return length;
 }
 
