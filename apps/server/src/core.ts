@@ -38,10 +38,10 @@ export class Core {
       log,
       admit: (applicant) => this.admit(applicant),
     });
-    this.security = new Security(host, options);
+    this.security = new Security(host, options, backend.catchUp);
     this.topics = addTopics(host);
     addMessageRouter(host);
-    addSessionControl(host, this.topics);
+    addSessionControl(host, this.topics, backend.catchUp);
 
     host.events.add("opened", ({ id, principal }) => log.debug({ session: id, principal }, "session opened"));
     host.events.add("closed", ({ id }, reason, detail) => {

@@ -3,6 +3,7 @@ import { type Collection, type Commit, type Log, randomHalfId, type Store } from
 import { ConfigurationError } from "../options/config-error.js";
 import { CommitQueue, refusal, SHUTTING_DOWN } from "../stores/commit-queue.js";
 import { Bus } from "../stores/nats/bus.js";
+import { readToEnd, sharingRuns } from "../stores/nats/catch-up.js";
 import { Compactor } from "../stores/nats/compactor.js";
 import type { Entry } from "../stores/nats/format.js";
 import { Replica } from "../stores/nats/replica.js";
@@ -12,12 +13,18 @@ import { Leases } from "./leases.js";
 import { NatsCluster } from "./nats-cluster.js";
 
 const GREETING_MS = 1000;
+// Short, because logins wait for it.
+const STALLED_MS = 1000;
 
 /** One server's life in a cluster: it loads the store, joins, gives up nodes whose leases lapse, and leaves. */
 export class NatsNode implements Store {
   readonly cluster: NatsCluster;
   /** Settles, with the reason, if the cluster goes on without this node. */
   readonly expelled: Promise<string>;
+  /** Does not wait while NATS is known to be away, so that logins go on. */
+  readonly catchUp = sharingRuns(async () => {
+    if (!this.problem) await readToEnd(this.replica, STALLED_MS);
+  });
   private readonly queue = new CommitQueue(() => this.writeBatch());
   private readonly commits = new Map<string, Commit<unknown>>();
   private readonly replica: Replica;

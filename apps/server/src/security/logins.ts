@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Credentials, systemClock } from "@effuse/protocol";
 import type { Host } from "@effuse/protocol/server";
 import { type Authenticate, authenticate, type PasswordCheck } from "@effuse/security-model";
+import type { CatchUp } from "../stores/backend.js";
 import { inProcess, SessionAuthenticators } from "./authenticators.js";
 import { Failures, networkOf, sourceOf } from "./failures.js";
 import type { Asker } from "./fair-queue.js";
@@ -40,6 +41,7 @@ export class Logins {
     private readonly stores: Stores,
     private readonly passwords: Passwords,
     { authChain = [], authenticators = {} }: SecurityOptions,
+    private readonly catchUp?: CatchUp,
   ) {
     // Under one name, the authenticator of this process is asked before a session's.
     this.chain = authChain.flatMap((name) =>
@@ -63,6 +65,8 @@ export class Logins {
     // The wait comes first. A guesser who could tell a wrong password by its wait would just hang up.
     const delayMs = this.failures.delayMs(source);
     if (delayMs > 0) await sleep(delayMs, undefined, { ref: false });
+    // Before the chain, so that no wait comes between a password's check and its session.
+    if (this.catchUp) await this.catchUp();
     if (login.isGone()) return undefined;
 
     const outcome = await this.runChain(login, {

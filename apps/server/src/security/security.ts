@@ -2,6 +2,7 @@ import type { Access, Host } from "@effuse/protocol/server";
 import { stringToRoles } from "@effuse/selectors";
 import type { Applicant } from "@effuse/transport-ws/server";
 import type { ResolvedOptions } from "../options/resolve.js";
+import type { CatchUp } from "../stores/backend.js";
 import { fillStores } from "./first-start.js";
 import { addIdentity } from "./identity.js";
 import { Logins } from "./logins.js";
@@ -19,11 +20,12 @@ export class Security {
   constructor(
     private readonly host: Host,
     private readonly options: ResolvedOptions,
+    catchUp?: CatchUp,
   ) {
     checkSecurityOptions(options);
     this.passwords = new Passwords(options.dev === true);
     this.stores = addStores(host, this.passwords);
-    this.logins = new Logins(host, this.stores, this.passwords, options);
+    this.logins = new Logins(host, this.stores, this.passwords, options, catchUp);
     addIdentity(host, this.logins);
     host.events.add("stopping", () => this.passwords.stop());
   }

@@ -3,6 +3,7 @@ import { andThen, type Eventually } from "@effuse/protocol";
 import { type Host, needs, type ServerSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import { rolesToString, stringToRoles } from "@effuse/selectors";
+import type { CatchUp } from "../stores/backend.js";
 import { type Edit, editProperties } from "./edit-properties.js";
 import type { DefineAction } from "./targets.js";
 
@@ -38,7 +39,9 @@ function serveProperties({ gate }: Host, define: DefineAction): void {
   const viewAndModify = needs.global("VIEW_SESSION", "MODIFY_SESSION");
   gate.handle(services.setProperties, viewAndModify, set.byId, "exclusive");
   gate.handle(services.setPropertiesByFilter, viewAndModify, set.byFilter, "exclusive");
+}
 
+function serveRoles({ gate }: Host, define: DefineAction, catchUp?: CatchUp): void {
   const changeRoles = define(
     "change-roles",
     (target, { remove, add }: Record<"remove" | "add", readonly string[]>) => {
@@ -48,8 +51,13 @@ function serveProperties({ gate }: Host, define: DefineAction): void {
       target.setProperties(new Map(target.properties).set("$Roles", rolesToString(roles)));
     },
   );
-  gate.handle(services.changeRoles, modify, changeRoles.byId, "exclusive");
-  gate.handle(services.changeRolesByFilter, modify, changeRoles.byFilter, "exclusive");
+  // Catching up here is enough: another node holds the call until it has read as far as this one.
+  const caughtUp =
+    <Request, Result>(handle: (request: Request) => Eventually<Result>) =>
+    (request: Request): Eventually<Result> =>
+      andThen(catchUp?.(), () => handle(request));
+  gate.handle(services.changeRoles, modify, caughtUp(changeRoles.byId), "exclusive");
+  gate.handle(services.changeRolesByFilter, modify, caughtUp(changeRoles.byFilter), "exclusive");
 }
 
 function serveClosing({ gate }: Host, define: DefineAction): void {
@@ -81,8 +89,9 @@ function serveClosing({ gate }: Host, define: DefineAction): void {
 }
 
 /** Serves the changes that one session makes to others: properties, roles, conflation and closing. */
-export function serveControl(host: Host, define: DefineAction): void {
+export function serveControl(host: Host, define: DefineAction, catchUp?: CatchUp): void {
   serveProperties(host, define);
+  serveRoles(host, define, catchUp);
   serveClosing(host, define);
   const conflate = define("set-conflation", (target, { on }: { on: boolean }) => {
     target.link.conflating = on;

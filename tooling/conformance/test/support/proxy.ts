@@ -7,6 +7,8 @@ class Pipe {
   /** Bytes that may still reach the client before the connection is cut. */
   budget = Number.POSITIVE_INFINITY;
   silent = false;
+  /** How late the server's bytes reach the client. Set it once, or they may overtake each other. */
+  lagMs = 0;
 
   constructor(
     readonly client,
@@ -14,7 +16,7 @@ class Pipe {
     rewrite,
   ) {
     client.on("data", (chunk) => this.silent || server.write(rewrite(chunk)));
-    server.on("data", (chunk) => {
+    const pass = (chunk) => {
       if (this.silent) return;
       const allowed = chunk.subarray(0, this.budget);
       this.budget -= allowed.length;
@@ -22,7 +24,8 @@ class Pipe {
       if (this.budget > 0) return;
       server.destroy();
       client.end();
-    });
+    };
+    server.on("data", (chunk) => (this.lagMs ? setTimeout(pass, this.lagMs, chunk) : pass(chunk)));
     client.on("error", () => {}).on("close", () => this.silent || server.destroy());
     server.on("error", () => {}).on("close", () => this.silent || client.end());
   }

@@ -3,6 +3,7 @@ import { Listeners } from "@effuse/protocol";
 import type { Collection } from "@effuse/protocol/server";
 import { ConfigurationError } from "../../options/config-error.js";
 import { type Bus, isMissingStream, TICK_MS } from "./bus.js";
+import { type Follower, readToEnd } from "./catch-up.js";
 import {
   type Checkpoint,
   decodeCheckpoint,
@@ -29,9 +30,8 @@ export interface Verdict {
 }
 
 /** This node's copy of the store: it loads the stream, and then follows it. */
-export class Replica {
+export class Replica implements Follower {
   ledger = new Ledger();
-  /** The sequence of the last message read. */
   position = 0;
   checkpoint: Checkpoint = NO_CHECKPOINT;
   /** Roughly what the stream has grown by since the checkpoint. */
@@ -81,7 +81,8 @@ export class Replica {
       });
     }
     void this.follow();
-    await this.catchUp();
+    // What was written during the load, so that this node's first write does not have to wait behind it.
+    await readToEnd(this, STALLED_MS);
     return transient;
   }
 
@@ -89,19 +90,14 @@ export class Replica {
     return this.ledger.index.latest(collection, key);
   }
 
+  async lastStored(): Promise<number> {
+    const { state } = await this.bus.manager.streams.info(this.bus.streamName("store"));
+    return state.last_seq;
+  }
+
   stop(): void {
     this.stopped = true;
     this.reader?.stop();
-  }
-
-  /** Reads what was written during the load, so that this node's first write does not have to wait behind it. */
-  private async catchUp(): Promise<void> {
-    const info = await this.bus.manager.streams.info(this.bus.streamName("store")).catch(() => undefined);
-    let [seen, seenAt] = [this.position, Date.now()];
-    while (info && this.position < info.state.last_seq && Date.now() - seenAt < STALLED_MS) {
-      await sleep(5);
-      if (this.position > seen) [seen, seenAt] = [this.position, Date.now()];
-    }
   }
 
   private async loadWithRetries(): Promise<Entry[]> {
@@ -127,11 +123,14 @@ export class Replica {
       ledger.enter(entry, revision);
       found.push(entry);
     });
-    const { state } = await bus.manager.streams.info(bus.streamName("store"));
-    await readRange(bus, { first: this.checkpoint.position + 1, last: state.last_seq }, (message) => {
-      const verdict = this.read(message);
-      if (verdict) visitAccepted(verdict, (entry, revision) => found.push({ ...entry, revision }));
-    });
+    await readRange(
+      bus,
+      { first: this.checkpoint.position + 1, last: await this.lastStored() },
+      (message) => {
+        const verdict = this.read(message);
+        if (verdict) visitAccepted(verdict, (entry, revision) => found.push({ ...entry, revision }));
+      },
+    );
     return found.filter(
       ({ kind, collection, key, revision }) =>
         kind >= Kind.put && ledger.index.has(collection, key, revision),
@@ -168,8 +167,7 @@ export class Replica {
         if (!isFirst) {
           await sleep(TICK_MS / 2);
           if (!this.bus.connected) continue;
-          const { state } = await this.bus.manager.streams.info(this.bus.streamName("store"));
-          shortTries = state.last_seq < this.position ? shortTries + 1 : 0;
+          shortTries = (await this.lastStored()) < this.position ? shortTries + 1 : 0;
           if (shortTries > 0) this.problem = "NATS has less than this node has read";
           if (shortTries === SHORT_STREAM_TRIES) this.diverge("NATS has lost writes that this node had read");
           if (shortTries > 0 || this.stopped) continue;
