@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { connect } from "@effuse/client";
 import { NoSuchSessionError } from "@effuse/errors";
 import { startServer } from "@effuse/server";
 
@@ -67,6 +68,12 @@ async function startCluster(options, sticky) {
     }
   };
 
+  /** A node applies all acknowledged writes before it answers a login, even one that it refuses. */
+  const catchUp = () =>
+    Promise.allSettled(
+      nodes.map(async ({ url }) => (await connect({ host: url, reconnect: false })).close()),
+    );
+
   async function start() {
     for (const port of [options.port, 0]) nodes.push(await startServer({ ...shared, port }));
     return {
@@ -81,9 +88,11 @@ async function startCluster(options, sticky) {
       cut: (session?) => void onNodes((node) => node.cut(session), session),
       hold(session?) {
         const releases = onNodes((node) => node.hold(session), session);
-        return () => {
+        const releaseAll = () => {
           for (const release of releases) release();
         };
+        // What was written during the hold must be in the session's queue, as it would be on one server.
+        return sticky ? releaseAll : () => void catchUp().then(releaseAll);
       },
     };
   }
