@@ -109,6 +109,9 @@ importers:
       '@effuse/errors':
         specifier: workspace:^
         version: link:../../packages/errors
+      '@effuse/host':
+        specifier: workspace:^
+        version: link:../../packages/host
       '@effuse/messaging':
         specifier: workspace:^
         version: link:../../packages/messaging
@@ -127,6 +130,9 @@ importers:
       '@effuse/transport-ws':
         specifier: workspace:^
         version: link:../../packages/transport-ws
+      '@effuse/wire':
+        specifier: workspace:^
+        version: link:../../packages/wire
       '@nats-io/jetstream':
         specifier: 3.3.1
         version: 3.3.1
@@ -230,6 +236,15 @@ importers:
 
   packages/errors: {}
 
+  packages/host:
+    dependencies:
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../errors
+      '@effuse/wire':
+        specifier: workspace:^
+        version: link:../wire
+
   packages/messaging:
     dependencies:
       '@effuse/datatypes':
@@ -238,18 +253,30 @@ importers:
       '@effuse/errors':
         specifier: workspace:^
         version: link:../errors
+      '@effuse/host':
+        specifier: workspace:^
+        version: link:../host
       '@effuse/protocol':
         specifier: workspace:^
         version: link:../protocol
       '@effuse/selectors':
         specifier: workspace:^
         version: link:../selectors
+      '@effuse/wire':
+        specifier: workspace:^
+        version: link:../wire
 
   packages/protocol:
     dependencies:
       '@effuse/errors':
         specifier: workspace:^
         version: link:../errors
+      '@effuse/host':
+        specifier: workspace:^
+        version: link:../host
+      '@effuse/wire':
+        specifier: workspace:^
+        version: link:../wire
 
   packages/record-codec:
     dependencies:
@@ -289,21 +316,33 @@ importers:
       '@effuse/errors':
         specifier: workspace:^
         version: link:../errors
+      '@effuse/host':
+        specifier: workspace:^
+        version: link:../host
       '@effuse/protocol':
         specifier: workspace:^
         version: link:../protocol
       '@effuse/selectors':
         specifier: workspace:^
         version: link:../selectors
+      '@effuse/wire':
+        specifier: workspace:^
+        version: link:../wire
 
   packages/transport-ws:
     dependencies:
       '@effuse/errors':
         specifier: workspace:^
         version: link:../errors
+      '@effuse/host':
+        specifier: workspace:^
+        version: link:../host
       '@effuse/protocol':
         specifier: workspace:^
         version: link:../protocol
+      '@effuse/wire':
+        specifier: workspace:^
+        version: link:../wire
       ws:
         specifier: 8.23.0
         version: 8.23.0
@@ -311,6 +350,12 @@ importers:
       '@types/ws':
         specifier: 8.18.2
         version: 8.18.2
+
+  packages/wire:
+    dependencies:
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../errors
 
   tooling/bench:
     devDependencies:
@@ -371,6 +416,9 @@ importers:
       '@effuse/errors':
         specifier: workspace:^
         version: link:../../packages/errors
+      '@effuse/host':
+        specifier: workspace:^
+        version: link:../../packages/host
       '@effuse/messaging':
         specifier: workspace:^
         version: link:../../packages/messaging
@@ -398,6 +446,9 @@ importers:
       '@effuse/transport-ws':
         specifier: workspace:^
         version: link:../../packages/transport-ws
+      '@effuse/wire':
+        specifier: workspace:^
+        version: link:../../packages/wire
       diffusion:
         specifier: 6.12.1
         version: 6.12.1

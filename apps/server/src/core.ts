@@ -1,7 +1,8 @@
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Limits, Log } from "@effuse/host";
 import { addMessageRouter } from "@effuse/messaging/server";
-import { Host, type Limits, type Log } from "@effuse/protocol/server";
+import { Host } from "@effuse/protocol/server";
 import { addTopics, type TopicServer } from "@effuse/topics/server";
 import { type Admission, type Applicant, Endpoint } from "@effuse/transport-ws/server";
 import { startDemo } from "./demo/feed.js";

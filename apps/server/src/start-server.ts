@@ -1,5 +1,5 @@
 import { IllegalStateError } from "@effuse/errors";
-import type { Limits } from "@effuse/protocol/server";
+import type { Limits } from "@effuse/host";
 import { Core } from "./core.js";
 import { CoreKeeper } from "./core-keeper.js";
 import { Listener } from "./http/listener.js";

@@ -1,6 +1,5 @@
+import { encode, MalformedMessageError } from "@effuse/wire";
 import { type Credentials, credentials as credentialsCodec } from "./services/shapes.js";
-import { encode } from "./wire/codec.js";
-import { MalformedMessageError } from "./wire/malformed.js";
 
 export const PROTOCOL_VERSION = 29;
 

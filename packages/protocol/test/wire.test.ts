@@ -1,3 +1,4 @@
+import { sessionId } from "@effuse/wire";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
@@ -21,7 +22,6 @@ import {
   v64,
 } from "../src/server/index.js";
 import * as services from "../src/services/index.js";
-import { sessionId } from "../src/wire/session-id.js";
 
 const hex = (bytes) => Buffer.from(bytes).toString("hex");
 const id = fc.stringMatching(/^[0-9a-f]{16}-[0-9a-f]{16}$/);

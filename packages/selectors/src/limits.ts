@@ -6,6 +6,8 @@ export interface ExpressionLimits {
   readonly maxLength?: number;
   /** The deepest nesting of groups, classes, parentheses and `not`. The default is 64. */
   readonly maxNesting?: number;
+  /** A wider budget that the same steps draw on, such as a request's. It refuses by throwing. */
+  readonly work?: { spend(steps: number): void };
 }
 
 const BASE_STEPS = 600_000;
@@ -17,17 +19,20 @@ const STEPS_PER_CHARACTER = 24;
  */
 export class Budget {
   readonly maxNesting: number;
+  readonly #work: ExpressionLimits["work"];
   #steps: number;
 
-  constructor(length: number, { maxLength = 65_536, maxNesting = 64 }: ExpressionLimits = {}) {
+  constructor(length: number, { maxLength = 65_536, maxNesting = 64, work }: ExpressionLimits = {}) {
     if (length > maxLength) refuse(`it is longer than the limit of ${maxLength} characters`);
     this.maxNesting = maxNesting;
+    this.#work = work;
     this.#steps = BASE_STEPS + STEPS_PER_CHARACTER * length;
   }
 
   spend(steps: number): void {
     this.#steps -= steps;
     if (this.#steps < 0) refuse("it is too complex; use smaller repeat counts or fewer wildcards");
+    this.#work?.spend(steps);
   }
 
   checkNesting(depth: number): void {

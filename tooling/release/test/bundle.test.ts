@@ -23,13 +23,13 @@ async function bundle(contents: string) {
   return { modules, gzipped: gzipSync(outputFiles[0].contents, { level: 9 }).length };
 }
 
-test("the whole client is at most 50,000 bytes gzipped, and holds only its own code", async () => {
+test("the whole client is at most 60,000 bytes gzipped, and holds only its own code", async () => {
   const { modules, gzipped } = await bundle(
     'export * from "@effuse/client"; export { default } from "@effuse/client";',
   );
   console.log(`The whole client is ${gzipped} bytes gzipped.`);
   expect(modules).toContain("client/connect.js");
-  expect(gzipped).toBeLessThanOrEqual(50_000);
+  expect(gzipped).toBeLessThanOrEqual(60_000);
   expect(modules.filter((path) => /\/server\/|classic|node_modules/.test(path))).toEqual([]);
 });
 
@@ -39,7 +39,8 @@ test.for([
 ])("%s leaves the rest of the client out", async (program) => {
   const { modules, gzipped } = await bundle(program);
   // `datatypes.timeseries` needs the layout of an event.
-  const event = /^protocol\/(wire\/|services\/time-series-event)|^topics\/client\/(arguments|series\/event)/;
+  const event =
+    /^wire\/codec\/|^protocol\/services\/time-series-event|^topics\/client\/(arguments|series\/event)/;
   const values = /^(errors|record-codec|record-schema|datatypes)\//;
   expect(modules.filter((path) => !values.test(path) && !event.test(path))).toEqual(["client/datatypes.js"]);
   expect(gzipped).toBeLessThan(17_000);

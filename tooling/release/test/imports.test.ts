@@ -19,8 +19,10 @@ function faultIn(name: string, file: string, specifier: string) {
     // A package's own socket entry is how it lets the platform choose.
     if (other !== name && rows.indexOf(other) > rows.indexOf(name)) return "is from a lower row";
   }
-  const runsInBrowsers = name !== "server" && !file.startsWith("server/") && file !== "socket/node.ts";
-  if (runsInBrowsers && (/(^|\/)server(\/|$)/.test(target) || isBuiltin(specifier))) return "is for servers";
+  const runsInBrowsers =
+    name !== "server" && name !== "host" && !file.startsWith("server/") && file !== "socket/node.ts";
+  if (runsInBrowsers && (/(^|\/)server(\/|$)|^@effuse\/host$/.test(target) || isBuiltin(specifier)))
+    return "is for servers";
   return undefined;
 }
 

@@ -1,6 +1,6 @@
 import { deserialize, serialize } from "node:v8";
 import type { EffuseError } from "@effuse/errors";
-import { type Commit, type Directory, type Log, nodeOf, type Store } from "@effuse/protocol/server";
+import { type Commit, type Directory, type Log, nodeOf, type Store } from "@effuse/host";
 
 type Changed = (key: string, value: unknown) => void;
 

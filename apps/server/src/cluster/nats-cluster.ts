@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { EffuseError, NoSuchSessionError, UnsupportedError } from "@effuse/errors";
+import type { Cluster, Commit, Directory, Operation, Store } from "@effuse/host";
 import { andThen, type Eventually, Listeners } from "@effuse/protocol";
-import type { Cluster, Commit, Directory, Operation, Store } from "@effuse/protocol/server";
 import { type Bus, TICK_MS } from "../stores/nats/bus.js";
 import { NODES } from "../stores/nats/format.js";
 import type { Replica } from "../stores/nats/replica.js";

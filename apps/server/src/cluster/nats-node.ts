@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Collection, type Commit, type Log, randomHalfId, type Store } from "@effuse/protocol/server";
+import { type Collection, type Commit, type Log, randomHalfId, type Store } from "@effuse/host";
 import { ConfigurationError } from "../options/config-error.js";
 import { CommitQueue, refusal, SHUTTING_DOWN } from "../stores/commit-queue.js";
 import { Bus } from "../stores/nats/bus.js";

@@ -1,7 +1,7 @@
 import { deserialize, serialize } from "node:v8";
 import { EffuseError, errorFromWire } from "@effuse/errors";
+import { toWireError } from "@effuse/host";
 import type { Eventually } from "@effuse/protocol";
-import { toWireError } from "@effuse/protocol/server";
 import type { Bus } from "../stores/nats/bus.js";
 import { Link } from "./link.js";
 

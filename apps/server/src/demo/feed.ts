@@ -1,8 +1,8 @@
 import { datatypes, type RecordV2 } from "@effuse/datatypes";
 import { RejectedRequestError } from "@effuse/errors";
+import { connectInMemory, fullAccess, type Host } from "@effuse/host";
 import { Messages } from "@effuse/messaging";
 import type { Cancel } from "@effuse/protocol";
-import { connectInMemory, fullAccess, type Host } from "@effuse/protocol/server";
 import { TopicSpecification, TopicType, TopicUpdate } from "@effuse/topics";
 
 const TICK_MS = 500;

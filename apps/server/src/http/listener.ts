@@ -8,7 +8,7 @@ import {
 } from "node:http";
 import { createServer as createTlsServer } from "node:https";
 import type { AddressInfo, Socket } from "node:net";
-import type { Limits } from "@effuse/protocol/server";
+import type { Limits } from "@effuse/host";
 import { type Connection, createUpgrade } from "@effuse/transport-ws/server";
 import { ConfigurationError } from "../options/config-error.js";
 import { readSettingFile } from "../options/read-file.js";

@@ -1,5 +1,5 @@
+import type { Log } from "@effuse/host";
 import type { Clock } from "@effuse/protocol";
-import type { Log } from "@effuse/protocol/server";
 
 const WINDOW_MS = 60_000;
 const LINES_PER_WINDOW = 100;

@@ -1,4 +1,4 @@
-import type { Log } from "@effuse/protocol/server";
+import type { Log } from "@effuse/host";
 import { pino } from "pino";
 import { printableLines } from "../printable.js";
 import { clipped } from "./bounded-log.js";

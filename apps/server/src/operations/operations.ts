@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Log } from "@effuse/protocol/server";
+import type { Log } from "@effuse/host";
 import type { Core } from "../core.js";
 import type { ResolvedOptions } from "../options/resolve.js";
 import { printable } from "../printable.js";

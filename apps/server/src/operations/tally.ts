@@ -1,5 +1,5 @@
 import { wireIds } from "@effuse/errors";
-import type { Host } from "@effuse/protocol/server";
+import type { Host } from "@effuse/host";
 
 // A handler's session chooses the number of the error that is passed on, so unknown ones share a name.
 const errorNames = new Map<number, string>(Object.entries(wireIds).map(([name, id]) => [id, name]));

@@ -1,5 +1,5 @@
+import type { Limits, Log } from "@effuse/host";
 import type { Clock } from "@effuse/protocol";
-import type { Limits, Log } from "@effuse/protocol/server";
 import type { SecurityOptions } from "../security/options.js";
 import type { StoreOptions } from "../stores/options.js";
 

@@ -1,4 +1,4 @@
-import { defaultLimits, type Limits } from "@effuse/protocol/server";
+import { defaultLimits, type Limits } from "@effuse/host";
 import { securitySettings } from "../security/options.js";
 import { storeSettings } from "../stores/options.js";
 import type { Settings } from "./options.js";
@@ -32,6 +32,8 @@ const limitHelp: Record<keyof Limits, string> = {
   maxExpressionDepth: "how deeply a filter, constraint or removal policy may nest",
   maxQueueBytes: "what may wait for one session, beside its largest message",
   maxReplayBytes: "what is kept for one session to resume with",
+  maxSessionBytes: "all else that is kept for one session",
+  maxRequestSteps: "the work of one request that cannot pause",
   maxPendingRequests: "one session's requests that wait for others",
   requestTimeoutMs: "how long a handler has to answer",
   authenticatorTimeoutMs: "how long an authenticator has to answer",

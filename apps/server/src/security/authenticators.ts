@@ -1,6 +1,6 @@
 import { AccessDeniedError, EffuseError, HandlerConflictError, RequestTimeoutError } from "@effuse/errors";
+import { createRelay, HandlerTable, type Host, needs, type ServerSession } from "@effuse/host";
 import type { Credentials, Eventually } from "@effuse/protocol";
-import { createRelay, HandlerTable, type Host, needs, type ServerSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import type { Authenticate, AuthenticationRequest, Verdict } from "@effuse/security-model";
 

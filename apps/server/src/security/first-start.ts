@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { Log } from "@effuse/protocol/server";
+import type { Log } from "@effuse/host";
 import {
   AuthenticationStore,
   type PasswordHasher,

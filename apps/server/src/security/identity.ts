@@ -1,6 +1,6 @@
 import { EffuseError, InvalidDataError, RequestTimeoutError } from "@effuse/errors";
+import { type Host, needs, nodeOf, type ServerSession } from "@effuse/host";
 import type { Cancel, RequestOf } from "@effuse/protocol";
-import { type Host, needs, nodeOf, type ServerSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import { GlobalPermission, PathPermission } from "@effuse/security-model";
 import type { Logins } from "./logins.js";

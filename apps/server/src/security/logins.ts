@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Host } from "@effuse/host";
 import { type Credentials, systemClock } from "@effuse/protocol";
-import type { Host } from "@effuse/protocol/server";
 import { type Authenticate, authenticate, type PasswordCheck } from "@effuse/security-model";
 import type { CatchUp } from "../stores/backend.js";
 import { inProcess, SessionAuthenticators } from "./authenticators.js";

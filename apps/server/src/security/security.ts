@@ -1,4 +1,4 @@
-import type { Access, Host } from "@effuse/protocol/server";
+import type { Access, Host } from "@effuse/host";
 import { stringToRoles } from "@effuse/selectors";
 import type { Applicant } from "@effuse/transport-ws/server";
 import type { ResolvedOptions } from "../options/resolve.js";

@@ -1,6 +1,6 @@
 import { EffuseError, InvalidDataError } from "@effuse/errors";
+import type { Commit, Host, Operation } from "@effuse/host";
 import { andThen, type Eventually } from "@effuse/protocol";
-import type { Commit, Host, Operation } from "@effuse/protocol/server";
 
 /** A store, and how many times it has been written. That count is the same on every node. */
 interface Version<Value> {

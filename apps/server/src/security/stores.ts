@@ -1,5 +1,5 @@
 import { type ErrorReport, InvalidScriptError } from "@effuse/errors";
-import { type Host, needs, type ServerSession } from "@effuse/protocol/server";
+import { type Host, needs, type ServerSession } from "@effuse/host";
 import * as services from "@effuse/protocol/services";
 import { AuthenticationStore, type PasswordHasher, SecurityStore } from "@effuse/security-model";
 import { StoredScript } from "./stored-script.js";

@@ -1,6 +1,6 @@
 import { NoSuchSessionError } from "@effuse/errors";
+import { type Host, needs, type ServerSession } from "@effuse/host";
 import { andThen, type Eventually } from "@effuse/protocol";
-import { type Host, needs, type ServerSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import { rolesToString, stringToRoles } from "@effuse/selectors";
 import type { CatchUp } from "../stores/backend.js";

@@ -1,5 +1,5 @@
+import { nodeOf, type ServerSession } from "@effuse/host";
 import type { RequestOf } from "@effuse/protocol";
-import { nodeOf, type ServerSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 
 export type SessionEvent = RequestOf<typeof services.sessionEvents>["events"][number];

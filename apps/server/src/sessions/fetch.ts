@@ -1,6 +1,7 @@
+import { type Host, needs } from "@effuse/host";
 import type { Filters } from "@effuse/messaging/server";
 import { andThen, encode, type RequestOf } from "@effuse/protocol";
-import { type Host, map, needs, text } from "@effuse/protocol/server";
+import { map, text } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 
 type Query = RequestOf<typeof services.fetchSessions>;

@@ -1,4 +1,4 @@
-import type { Host } from "@effuse/protocol/server";
+import type { Host } from "@effuse/host";
 import type { Applicant } from "@effuse/transport-ws/server";
 
 const CLIENT_TYPES = new Map(

@@ -1,7 +1,7 @@
 import { HandlerConflictError } from "@effuse/errors";
+import { type Host, needs, nodeOf, type ServerSession } from "@effuse/host";
 import type { Filters } from "@effuse/messaging/server";
 import type { Eventually } from "@effuse/protocol";
-import { type Host, needs, nodeOf, type ServerSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import { EventFeed, type SessionEvent } from "./event-feed.js";
 import { type Interest, watchSessions } from "./watchers.js";

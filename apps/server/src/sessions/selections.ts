@@ -1,5 +1,5 @@
+import { type Host, needs, type Permission, type ServerSession } from "@effuse/host";
 import { andThen, type Eventually, type ResponseOf, type Service } from "@effuse/protocol";
-import { type Host, needs, type Permission, type ServerSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import type { TopicServer } from "@effuse/topics/server";
 import type { DefineAction } from "./targets.js";

@@ -1,5 +1,5 @@
+import type { Host } from "@effuse/host";
 import { Filters } from "@effuse/messaging/server";
-import type { Host } from "@effuse/protocol/server";
 import type { TopicServer } from "@effuse/topics/server";
 import type { CatchUp } from "../stores/backend.js";
 import { serveControl } from "./control.js";

@@ -1,6 +1,6 @@
+import { type Host, nodeOf, type ServerSession } from "@effuse/host";
 import type { Filters } from "@effuse/messaging/server";
 import { andThen, type Eventually, type ResponseOf } from "@effuse/protocol";
-import { type Host, nodeOf, type ServerSession } from "@effuse/protocol/server";
 import type * as services from "@effuse/protocol/services";
 
 type Counted = ResponseOf<typeof services.closeByFilter>;

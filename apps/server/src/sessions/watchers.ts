@@ -1,5 +1,5 @@
+import type { Host, ServerSession } from "@effuse/host";
 import type { Filters } from "@effuse/messaging/server";
-import type { Host, ServerSession } from "@effuse/protocol/server";
 import type { SessionFilter } from "@effuse/selectors";
 import type { SessionEvent } from "./event-feed.js";
 

@@ -1,5 +1,5 @@
+import type { Cluster, Log, Store } from "@effuse/host";
 import type { Eventually } from "@effuse/protocol";
-import type { Cluster, Log, Store } from "@effuse/protocol/server";
 import { ConfigurationError } from "../options/config-error.js";
 import { flagOf } from "../options/setting.js";
 import { type StoreOptions, storeSettings } from "./options.js";

@@ -1,5 +1,5 @@
 import { EffuseError } from "@effuse/errors";
-import type { Collection, Commit } from "@effuse/protocol/server";
+import type { Collection, Commit } from "@effuse/host";
 
 /** A commit whose caller is waiting. */
 export interface Pending {

@@ -1,5 +1,5 @@
 import { type ErrorReport, InvalidFilterError } from "@effuse/errors";
-import type { Host, ServerSession } from "@effuse/protocol/server";
+import type { Host, ServerSession } from "@effuse/host";
 import { parseSessionFilter, type SessionFilter } from "@effuse/selectors";
 
 /** Reads clients' session filters, within the host's limits. */

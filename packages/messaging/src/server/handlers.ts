@@ -1,4 +1,4 @@
-import { HandlerTable, type Host, needs, type ServerSession } from "@effuse/protocol/server";
+import { HandlerTable, type Host, needs, type ServerSession } from "@effuse/host";
 import type * as services from "@effuse/protocol/services";
 import { canonicalPath } from "@effuse/selectors";
 

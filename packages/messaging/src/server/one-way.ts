@@ -1,6 +1,6 @@
 import { type ErrorReport, InvalidDataError } from "@effuse/errors";
+import { createRelay, type Host, needs, type ServerSession, toWireError } from "@effuse/host";
 import type { RequestOf, ResponseOf } from "@effuse/protocol";
-import { createRelay, type Host, needs, type ServerSession, toWireError } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import { serveHandlers } from "./handlers.js";
 import type { Recipients } from "./recipients.js";

@@ -1,6 +1,6 @@
 import type { ErrorReport } from "@effuse/errors";
+import type { Host } from "@effuse/host";
 import { andThen, type Eventually } from "@effuse/protocol";
-import type { Host } from "@effuse/protocol/server";
 import { Filters } from "./filters.js";
 
 /** Finds the sessions that a filter matches, on every node. */

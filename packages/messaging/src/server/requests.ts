@@ -1,6 +1,6 @@
 import { UnhandledMessageError } from "@effuse/errors";
+import { createRelay, type Host, needs, type ServerSession, toWireError } from "@effuse/host";
 import { andThen, type RequestOf } from "@effuse/protocol";
-import { createRelay, type Host, needs, type ServerSession, toWireError } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import { serveHandlers } from "./handlers.js";
 import type { Recipients } from "./recipients.js";
@@ -46,13 +46,18 @@ export function serveRequests(host: Host, recipients: Recipients): void {
   const toHandler = createRelay(host, services.requestForHandler);
   const toStream = createRelay(host, services.request);
 
-  host.gate.handle(services.request, needs.path("SEND_TO_MESSAGE_HANDLER"), ({ path, value }, sender) => {
-    sender.requireRoomToWait();
-    const handler = findHandler(sender, path);
-    if (!handler) throw new UnhandledMessageError(`No request handler covers ${JSON.stringify(path)}`);
-    const { sessionId, listener, properties } = handler;
-    return toHandler.request(sessionId, { listener, sender: sender.id, path, properties, value });
-  });
+  host.gate.handle(
+    services.request,
+    needs.path("SEND_TO_MESSAGE_HANDLER"),
+    ({ path, value }, sender) => {
+      sender.requireRoomToWait();
+      const handler = findHandler(sender, path);
+      if (!handler) throw new UnhandledMessageError(`No request handler covers ${JSON.stringify(path)}`);
+      const { sessionId, listener, properties } = handler;
+      return toHandler.request(sessionId, { listener, sender: sender.id, path, properties, value });
+    },
+    { relayed: true },
+  );
 
   host.gate.handle(
     services.requestToSession,
@@ -61,6 +66,7 @@ export function serveRequests(host: Host, recipients: Recipients): void {
       sender.requireRoomToWait();
       return toStream.request(sessionId, { path, value });
     },
+    { relayed: true },
   );
 
   host.gate.handle(

@@ -1,4 +1,4 @@
-import type { Host } from "@effuse/protocol/server";
+import type { Host } from "@effuse/host";
 import { serveOneWay } from "./one-way.js";
 import { createRecipients } from "./recipients.js";
 import { serveRequests } from "./requests.js";

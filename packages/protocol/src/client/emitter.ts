@@ -1,5 +1,5 @@
 import { IllegalArgumentError } from "@effuse/errors";
-import { type EventMap, type ListenerMap, Listeners, type Report } from "../listeners.js";
+import { type EventMap, type ListenerMap, Listeners, type Report } from "@effuse/wire";
 
 /** The `on` and `off` that sessions and streams offer to users. */
 export class Emitter<Events extends EventMap<Events>> {

@@ -1,6 +1,5 @@
 import { SessionClosedError } from "@effuse/errors";
-import { type CallOptions, watchCall } from "../call-options.js";
-import type { Channel } from "./channel.js";
+import { type CallOptions, type Channel, watchCall } from "@effuse/wire";
 import { createRegistration, type Registration } from "./registration.js";
 
 /** How one handler is registered with the server, and what it is told. */

@@ -1,3 +1,4 @@
+import { decode } from "@effuse/wire";
 import {
   ACCEPTANCE_BYTES,
   type Acceptance,
@@ -8,7 +9,6 @@ import {
   PROTOCOL_VERSION,
 } from "../handshake.js";
 import { type Credentials, credentials } from "../services/shapes.js";
-import { decode } from "../wire/codec.js";
 
 function wholeNumber(text: string | null): number {
   if (!/^\d{1,19}$/.test(text ?? "")) throw new RangeError("not a whole number");

@@ -1,6 +1,15 @@
-import { bool, enumeration, map, nothing, optional, struct, text, v64 } from "../wire/codecs.js";
-import { sessionId } from "../wire/session-id.js";
-import { service } from "./service.js";
+import {
+  bool,
+  enumeration,
+  map,
+  nothing,
+  optional,
+  service,
+  sessionId,
+  struct,
+  text,
+  v64,
+} from "@effuse/wire";
 import { path } from "./shapes.js";
 
 const scope = enumeration({ session: 0, connection: 1 });

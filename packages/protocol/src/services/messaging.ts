@@ -1,6 +1,16 @@
-import { bytes, enumeration, list, struct, text, u8, v32, v64, variant } from "../wire/codecs.js";
-import { sessionId } from "../wire/session-id.js";
-import { service } from "./service.js";
+import {
+  bytes,
+  enumeration,
+  list,
+  service,
+  sessionId,
+  struct,
+  text,
+  u8,
+  v32,
+  v64,
+  variant,
+} from "@effuse/wire";
 import { binding, counted, filter, keys, listener, path, properties, selected } from "./shapes.js";
 
 /** A data type's name and a value of that type. The server relays both unread. */

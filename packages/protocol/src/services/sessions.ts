@@ -1,19 +1,18 @@
 import {
   bool,
+  endReason,
   enumeration,
   list,
   map,
-  nothing,
   optional,
+  service,
+  sessionId,
   struct,
   text,
   v32,
   v64,
   variant,
-} from "../wire/codecs.js";
-import { sessionId } from "../wire/session-id.js";
-import { service } from "./service.js";
-import { endReason } from "./session-end.js";
+} from "@effuse/wire";
 import { counted, filter, keys, listener, path, properties, reports, selected, selector } from "./shapes.js";
 
 const names = list(text);
@@ -40,8 +39,7 @@ const sessionEvent = variant({
   closed: [2, { reason: endReason, properties }],
 });
 
-export const systemPing = service(55, nothing);
-export const userPing = service(56, nothing);
+export { systemPing, userPing } from "@effuse/wire";
 
 export const getProperties = service(67, struct({ sessionId, keys }), optional(properties));
 export const setProperties = service(

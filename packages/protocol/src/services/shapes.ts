@@ -1,4 +1,3 @@
-import type { ValueOf } from "../wire/codec.js";
 import {
   bytes,
   enumeration,
@@ -7,10 +6,11 @@ import {
   map,
   struct,
   text,
+  type ValueOf,
   v32,
   v64,
   variant,
-} from "../wire/codecs.js";
+} from "@effuse/wire";
 
 // The layouts that several groups of services share.
 

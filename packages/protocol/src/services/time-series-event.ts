@@ -1,5 +1,4 @@
-import type { ValueOf } from "../wire/codec.js";
-import { bytes, struct, text, v64, variant } from "../wire/codecs.js";
+import { bytes, struct, text, type ValueOf, v64, variant } from "@effuse/wire";
 
 export const metadata = struct({ sequence: v64, timestamp: v64, author: text });
 

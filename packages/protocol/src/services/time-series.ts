@@ -1,5 +1,4 @@
-import { bytes, enumeration, list, struct, text, v64, variant } from "../wire/codecs.js";
-import { service } from "./service.js";
+import { bytes, enumeration, list, service, struct, text, v64, variant } from "@effuse/wire";
 import { path } from "./shapes.js";
 import { eventCases, metadata } from "./time-series-event.js";
 

@@ -1,21 +1,22 @@
-import type { Codec, ValueOf } from "../wire/codec.js";
 import {
   bool,
   bytes,
+  type Codec,
   enumeration,
   limitedText,
   list,
   map,
   optional,
   recursive,
+  service,
   struct,
   text,
   u8,
+  type ValueOf,
   v32,
   v64,
   variant,
-} from "../wire/codecs.js";
-import { service } from "./service.js";
+} from "@effuse/wire";
 import { binding, listener, path, properties, selector } from "./shapes.js";
 
 /** `type` stays a number, so that an unknown one is a bad specification rather than a malformed message. */

@@ -1,5 +1,5 @@
+import type { Host, ServerSession } from "@effuse/host";
 import type { Eventually } from "@effuse/protocol";
-import type { Host, ServerSession } from "@effuse/protocol/server";
 import type { TopicSelector } from "@effuse/selectors";
 import { TopicCore } from "./core.js";
 import { addLocks } from "./locks/add-locks.js";

@@ -1,10 +1,9 @@
+import { type Host, needs, type Permission, type Scheduler, type ServerSession } from "@effuse/host";
 import type { Eventually } from "@effuse/protocol";
-import { type Host, needs, type Permission, type ServerSession } from "@effuse/protocol/server";
 import { parseSelector, type TopicSelector } from "@effuse/selectors";
 import { Recent } from "./recent.js";
 import { removing } from "./remove.js";
 import type { Authority } from "./rights.js";
-import { Scheduler } from "./scheduler.js";
 import { Specifications } from "./specification.js";
 import { Subscriptions } from "./subscription/subscriptions.js";
 import { TopicTree } from "./tree.js";
@@ -26,7 +25,7 @@ export class TopicCore {
   constructor(readonly host: Host) {
     this.specifications = new Specifications(host.limits.maxValueDepth);
     this.tree = new TopicTree(host, this.specifications);
-    this.scheduler = new Scheduler(host);
+    this.scheduler = host.scheduler;
     this.subscriptions = new Subscriptions(host, this.tree, this.scheduler);
     this.writer = new Writer(this.tree, this.specifications, host.limits);
   }

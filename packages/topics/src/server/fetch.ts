@@ -1,11 +1,10 @@
 import { IllegalArgumentError } from "@effuse/errors";
+import type { ServerSession, Steps } from "@effuse/host";
 import { type Codec, encode, type RequestOf, type ResponseOf } from "@effuse/protocol";
-import type { ServerSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import { canonicalPath, isAtOrBelow, type TopicSelector } from "@effuse/selectors";
 import type { Bound } from "./path-index.js";
 import { may } from "./rights.js";
-import type { Steps } from "./scheduler.js";
 import type { Topic } from "./topic.js";
 import type { TopicTree } from "./tree.js";
 import { Walk } from "./walk.js";

@@ -1,5 +1,5 @@
+import type { Host } from "@effuse/host";
 import type { Cancel } from "@effuse/protocol";
-import type { Host } from "@effuse/protocol/server";
 
 const RETRY_MS = 1000;
 

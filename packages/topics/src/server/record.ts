@@ -1,16 +1,7 @@
 import { InvalidDataError } from "@effuse/errors";
+import type { ServerSession } from "@effuse/host";
 import { decode, encode } from "@effuse/protocol";
-import {
-  bytes,
-  map,
-  optional,
-  type ServerSession,
-  struct,
-  text,
-  u8,
-  v32,
-  v64,
-} from "@effuse/protocol/server";
+import { bytes, map, optional, struct, text, u8, v32, v64 } from "@effuse/protocol/server";
 import type { Specification, Specifications } from "./specification.js";
 
 /** Who added a topic, and when. */

@@ -1,6 +1,6 @@
+import type { Steps } from "@effuse/host";
 import type { TopicSelector } from "@effuse/selectors";
 import { type Authority, may } from "./rights.js";
-import type { Steps } from "./scheduler.js";
 import type { TopicTree } from "./tree.js";
 import { Walk } from "./walk.js";
 

@@ -1,4 +1,4 @@
-import type { Access, ServerSession } from "@effuse/protocol/server";
+import type { Access, ServerSession } from "@effuse/host";
 import type { TopicRecord } from "./record.js";
 
 /** Someone who acts on topics: a session, or a topic's creator after the session has gone. */

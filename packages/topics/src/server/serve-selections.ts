@@ -1,4 +1,4 @@
-import { needs } from "@effuse/protocol/server";
+import { needs } from "@effuse/host";
 import * as services from "@effuse/protocol/services";
 import type { TopicCore } from "./core.js";
 import { fetching } from "./fetch.js";

@@ -1,7 +1,7 @@
 import { datatypes } from "@effuse/datatypes";
 import { EffuseError } from "@effuse/errors";
+import type { Conflation } from "@effuse/host";
 import type { Priority } from "@effuse/protocol";
-import type { Conflation } from "@effuse/protocol/server";
 import { Scanner } from "@effuse/selectors";
 import { dataTypeOf, hasDeltas, isScalar, TopicType, VALUE_TYPES } from "../topic-type.js";
 import { Recent } from "./recent.js";

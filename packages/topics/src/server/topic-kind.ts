@@ -1,4 +1,4 @@
-import type { ServerSession } from "@effuse/protocol/server";
+import type { ServerSession } from "@effuse/host";
 import type { TopicType } from "../topic-type.js";
 import type { TopicRecord } from "./record.js";
 import type { Topic } from "./topic.js";

@@ -1,5 +1,5 @@
+import type { Conflation, TopicRoute } from "@effuse/host";
 import type { Priority } from "@effuse/protocol";
-import type { Conflation, TopicRoute } from "@effuse/protocol/server";
 import { retainedValue, type TopicRecord } from "./record.js";
 import type { Specification } from "./specification.js";
 import type { Subscriber } from "./subscription/subscriber.js";

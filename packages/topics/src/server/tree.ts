@@ -1,5 +1,5 @@
+import type { Collection, Commit, Host } from "@effuse/host";
 import { Listeners } from "@effuse/protocol";
-import type { Collection, Commit, Host } from "@effuse/protocol/server";
 import { PathIndex } from "./path-index.js";
 import { decodeRecord, encodeRecord, type TopicRecord } from "./record.js";
 import type { Specifications } from "./specification.js";

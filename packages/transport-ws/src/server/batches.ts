@@ -1,4 +1,4 @@
-import type { Outgoing } from "@effuse/protocol/server";
+import type { Outgoing } from "@effuse/host";
 import { frameOf, frameTogether } from "./frames.js";
 
 /** Some messages as frames, in the form that is cheapest to keep for a replay. */

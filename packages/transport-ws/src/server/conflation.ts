@@ -1,4 +1,4 @@
-import { Outgoing, type TopicRoute } from "@effuse/protocol/server";
+import { Outgoing, type TopicRoute } from "@effuse/host";
 
 /** Which policies act. `eager` applies `always` alone; `all` is for a queue that is over its limit. */
 export type Pressure = "none" | "eager" | "all";

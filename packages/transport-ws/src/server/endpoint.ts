@@ -1,14 +1,7 @@
 import { randomBytes } from "node:crypto";
+import type { Limits, LinkListener, Log, SessionLink } from "@effuse/host";
 import { type Clock, HandshakeCode, type Hello, type Resumption } from "@effuse/protocol";
-import {
-  decodeHello,
-  encodeAcceptance,
-  encodeRefusal,
-  type Limits,
-  type LinkListener,
-  type Log,
-  type SessionLink,
-} from "@effuse/protocol/server";
+import { decodeHello, encodeAcceptance, encodeRefusal } from "@effuse/protocol/server";
 import type { Connection } from "./connection.js";
 import { Flusher, type Traffic } from "./flusher.js";
 import { frameMessage } from "./frames.js";

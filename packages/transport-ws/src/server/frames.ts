@@ -1,6 +1,6 @@
 import { deflateSync } from "node:zlib";
+import type { Outgoing } from "@effuse/host";
 import { COMPRESSED, MessageType, TOPIC_HEADER_BYTES, writeTopicHeader } from "@effuse/protocol";
-import type { Outgoing } from "@effuse/protocol/server";
 import { announcedHeaderLength, headerLength, payloadLength, writeHeader } from "../websocket/header.js";
 
 // The server writes WebSocket frames (RFC 6455) itself. Its frames are unmasked, so one frame can serve

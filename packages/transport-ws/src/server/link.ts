@@ -1,5 +1,5 @@
+import type { Limits, LinkListener, Outgoing, SessionLink } from "@effuse/host";
 import { type Cancel, type Clock, type Hello, MessageType, type SessionEndReason } from "@effuse/protocol";
-import type { Limits, LinkListener, Outgoing, SessionLink } from "@effuse/protocol/server";
 import type { Connection, ConnectionListener } from "./connection.js";
 import type { Flushable, Flusher } from "./flusher.js";
 import { frameMessage } from "./frames.js";

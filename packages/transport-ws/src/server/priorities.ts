@@ -1,4 +1,4 @@
-import type { Outgoing } from "@effuse/protocol/server";
+import type { Outgoing } from "@effuse/host";
 
 const RANKS = { high: 0, default: 1, low: 2 } as const;
 

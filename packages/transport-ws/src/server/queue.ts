@@ -1,4 +1,4 @@
-import type { Outgoing, TopicRoute } from "@effuse/protocol/server";
+import type { Outgoing, TopicRoute } from "@effuse/host";
 import type { Write } from "./batches.js";
 import { conflate, type Pressure } from "./conflation.js";
 import type { Flusher } from "./flusher.js";

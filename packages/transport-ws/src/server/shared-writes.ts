@@ -1,4 +1,4 @@
-import type { Outgoing } from "@effuse/protocol/server";
+import type { Outgoing } from "@effuse/host";
 import { type Batch, batchOf, chunksOf, type Write } from "./batches.js";
 
 // Joined copies may last until the turn ends. Past this many bytes of them, each socket joins for itself.

@@ -1,4 +1,4 @@
-import type { Outgoing } from "@effuse/protocol/server";
+import type { Outgoing } from "@effuse/host";
 import { batchOf, type Write } from "./batches.js";
 import type { SharedWrites } from "./shared-writes.js";
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Log } from "@effuse/protocol/server";
+import type { Log } from "@effuse/host";
 import { refusal, unknownOutcome } from "../commit-queue.js";
 import { Folder } from "./folder.js";
 import { EMPTY, encodeHeader, HEADER_KEY, type Header, pack, sameHeader, unpack } from "./format.js";

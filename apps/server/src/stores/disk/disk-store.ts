@@ -1,5 +1,5 @@
+import type { Collection, Commit, Log, Store } from "@effuse/host";
 import { decode, encode } from "@effuse/protocol";
-import type { Collection, Commit, Log, Store } from "@effuse/protocol/server";
 import { ConfigurationError } from "../../options/config-error.js";
 import { CommitQueue, type Decision, settle } from "../commit-queue.js";
 import { RevisionIndex } from "../revision-index.js";

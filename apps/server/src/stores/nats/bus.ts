@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Log } from "@effuse/host";
 import { Listeners } from "@effuse/protocol";
-import type { Log } from "@effuse/protocol/server";
 import {
   JetStreamApiCodes,
   JetStreamApiError,

@@ -1,4 +1,4 @@
-import { randomHalfId } from "@effuse/protocol/server";
+import { randomHalfId } from "@effuse/host";
 import type { Bus } from "./bus.js";
 import {
   decodeEntries,

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Collection } from "@effuse/host";
 import { Listeners } from "@effuse/protocol";
-import type { Collection } from "@effuse/protocol/server";
 import { ConfigurationError } from "../../options/config-error.js";
 import { type Bus, isMissingStream, TICK_MS } from "./bus.js";
 import { type Follower, readToEnd } from "./catch-up.js";

@@ -1,4 +1,4 @@
-import { needs } from "@effuse/protocol/server";
+import { needs } from "@effuse/host";
 import * as services from "@effuse/protocol/services";
 import type { TopicCore } from "../core.js";
 import { Locks } from "./locks.js";
@@ -13,6 +13,7 @@ export function addLocks({ host, writer }: TopicCore): void {
     services.acquireLock,
     needs.custom((session, { name }) => session.requirePath("ACQUIRE_LOCK", name)),
     ({ name, scope }, session) => locks.acquire(session, name, scope),
+    { mayWaitForever: true },
   );
   gate.handle(services.releaseLock, needs.nothing, ({ name, sequence }, session) =>
     locks.release(session, name, sequence),

@@ -1,5 +1,6 @@
+import type { Collection } from "@effuse/host";
 import { decode, encode } from "@effuse/protocol";
-import { type Collection, struct, text, v64 } from "@effuse/protocol/server";
+import { struct, text, v64 } from "@effuse/protocol/server";
 
 /** Who has a lock. This is all that the servers of a cluster must agree on. */
 export interface Holder {

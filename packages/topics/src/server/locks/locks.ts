@@ -1,6 +1,6 @@
 import { SessionClosedError } from "@effuse/errors";
+import { type Commit, type Host, nodeOf, type ServerSession } from "@effuse/host";
 import { andThen, type Eventually, type ResponseOf } from "@effuse/protocol";
-import { type Commit, type Host, nodeOf, type ServerSession } from "@effuse/protocol/server";
 import type * as services from "@effuse/protocol/services";
 import { Reconciler } from "../reconciler.js";
 import { type Holder, Holders } from "./holders.js";

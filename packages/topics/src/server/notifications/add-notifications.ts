@@ -1,5 +1,5 @@
+import { needs, type ServerSession } from "@effuse/host";
 import type { Eventually } from "@effuse/protocol";
-import { needs, type ServerSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import type { TopicSelector } from "@effuse/selectors";
 import type { TopicCore } from "../core.js";

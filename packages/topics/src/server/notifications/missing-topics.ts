@@ -1,5 +1,5 @@
 import { EffuseError } from "@effuse/errors";
-import { createRelay, HandlerTable, needs } from "@effuse/protocol/server";
+import { createRelay, HandlerTable, needs } from "@effuse/host";
 import * as services from "@effuse/protocol/services";
 import { canonicalPath, isValidPath } from "@effuse/selectors";
 import type { TopicCore } from "../core.js";

@@ -1,11 +1,10 @@
+import type { ServerSession, Steps } from "@effuse/host";
 import type { Eventually, RequestOf } from "@effuse/protocol";
-import type { ServerSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import { isAtOrBelow, type TopicSelector } from "@effuse/selectors";
 import type { TopicCore } from "../core.js";
 import { pastBranch } from "../path-index.js";
 import { may } from "../rights.js";
-import type { Steps } from "../scheduler.js";
 import type { SelectionIndex } from "../selection/selection-index.js";
 import { Selections } from "../selection/selections.js";
 import type { Topic } from "../topic.js";

@@ -51,7 +51,10 @@ export const UNLIMITED = { maxLength: Infinity, maxNesting: Infinity };
 const UNITS_MS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
 /** Throws an IllegalArgumentError that says where the first fault is. */
-export function parsePolicy(text: string, limits: Required<ExpressionLimits>): Policy {
+export function parsePolicy(
+  text: string,
+  limits: ExpressionLimits & { maxLength: number; maxNesting: number },
+): Policy {
   if (text.length > limits.maxLength)
     throw new IllegalArgumentError(
       `it is ${text.length} characters long; maxSelectorBytes is ${limits.maxLength}`,

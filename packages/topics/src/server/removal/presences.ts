@@ -1,5 +1,5 @@
+import type { Host, Operation, ServerSession } from "@effuse/host";
 import { andThen, type Eventually } from "@effuse/protocol";
-import type { Host, Operation, ServerSession } from "@effuse/protocol/server";
 import { parseSessionFilter, type SessionFilter } from "@effuse/selectors";
 import { type NoSession, UNLIMITED } from "./policy.js";
 import { Tally } from "./tally.js";

@@ -1,7 +1,6 @@
-import type { Host } from "@effuse/protocol/server";
+import type { Host, Steps } from "@effuse/host";
 import type { TopicCore } from "../core.js";
 import { may } from "../rights.js";
-import type { Steps } from "../scheduler.js";
 import { Agenda } from "./agenda.js";
 import { Sweeps } from "./sweeps.js";
 import { type Watch, Watches } from "./watches.js";

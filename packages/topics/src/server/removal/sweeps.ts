@@ -1,6 +1,7 @@
 import { InvalidDataError } from "@effuse/errors";
+import type { Commit } from "@effuse/host";
 import { decode, type Eventually, encode } from "@effuse/protocol";
-import { bool, type Commit, struct, text, u8 } from "@effuse/protocol/server";
+import { bool, struct, text, u8 } from "@effuse/protocol/server";
 import { parseSelector, type TopicSelector } from "@effuse/selectors";
 import type { TopicCore } from "../core.js";
 import { Reconciler } from "../reconciler.js";

@@ -1,4 +1,4 @@
-import { type Directory, type Host, nodeOf } from "@effuse/protocol/server";
+import { type Directory, type Host, nodeOf } from "@effuse/host";
 
 /** Counts that each server keeps for itself and shows to the others. A lost server's go with it. */
 export class Tally {

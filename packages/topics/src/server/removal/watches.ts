@@ -1,4 +1,4 @@
-import { type Host, nodeOf, type Operation } from "@effuse/protocol/server";
+import { type Host, nodeOf, type Operation } from "@effuse/host";
 import type { TopicCore } from "../core.js";
 import type { Creator } from "../record.js";
 import type { Topic } from "../topic.js";

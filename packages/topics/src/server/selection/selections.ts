@@ -1,7 +1,7 @@
 import { EffuseError } from "@effuse/errors";
+import type { Steps } from "@effuse/host";
 import { isAtOrBelow, type TopicSelector } from "@effuse/selectors";
 import { PathIndex } from "../path-index.js";
-import type { Steps } from "../scheduler.js";
 import {
   ALL_SCOPES,
   covers,

@@ -1,6 +1,6 @@
 import { EffuseError, IllegalArgumentError } from "@effuse/errors";
+import { needs, type ServerSession } from "@effuse/host";
 import { andThen, decode, type RequestOf, type ResponseOf, timeSeriesEvent } from "@effuse/protocol";
-import { needs, type ServerSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import { canonicalPath } from "@effuse/selectors";
 import { TopicType } from "../../topic-type.js";

@@ -1,6 +1,6 @@
 import { EffuseError, IllegalArgumentError } from "@effuse/errors";
+import type { ServerSession } from "@effuse/host";
 import { decode, encode, type TimeSeriesEvent, timeSeriesEvent } from "@effuse/protocol";
-import type { ServerSession } from "@effuse/protocol/server";
 import { TopicType, topicTypeNamed, VALUE_TYPES } from "../../topic-type.js";
 import type { TopicRecord } from "../record.js";
 import { readingProperty } from "../specification.js";

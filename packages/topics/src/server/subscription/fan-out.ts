@@ -1,5 +1,5 @@
 import { diffBytes, int64DataType } from "@effuse/datatypes";
-import { Outgoing } from "@effuse/protocol/server";
+import { Outgoing } from "@effuse/host";
 import { SMALLEST_DIFFED_BYTES } from "../../topic-type.js";
 import { retainedValue, type TopicRecord } from "../record.js";
 import type { Topic } from "../topic.js";

@@ -1,5 +1,5 @@
+import { Outgoing } from "@effuse/host";
 import { encodeRequest, type RequestOf } from "@effuse/protocol";
-import { Outgoing } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import type { Topic } from "../topic.js";
 

@@ -1,8 +1,14 @@
+import {
+  type Host,
+  Outgoing,
+  type Scheduler,
+  type ServerSession,
+  type SessionLink,
+  type Steps,
+} from "@effuse/host";
 import type { Listeners } from "@effuse/protocol";
-import { type Host, Outgoing, type ServerSession, type SessionLink } from "@effuse/protocol/server";
 import type { TopicSelector } from "@effuse/selectors";
 import { may } from "../rights.js";
-import type { Scheduler, Steps } from "../scheduler.js";
 import type { SelectionIndex } from "../selection/selection-index.js";
 import { Selections } from "../selection/selections.js";
 import type { Topic } from "../topic.js";

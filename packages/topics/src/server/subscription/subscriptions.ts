@@ -1,8 +1,7 @@
 import { IllegalArgumentError } from "@effuse/errors";
+import type { Host, Scheduler, ServerSession, Steps } from "@effuse/host";
 import { type Eventually, Listeners } from "@effuse/protocol";
-import type { Host, ServerSession } from "@effuse/protocol/server";
 import { parseSelector, type TopicSelector } from "@effuse/selectors";
-import type { Scheduler, Steps } from "../scheduler.js";
 import { ALL_SCOPES, meansEverything, type Scope } from "../selection/entry.js";
 import { SelectionIndex } from "../selection/selection-index.js";
 import type { Selection } from "../selection/selections.js";

@@ -1,5 +1,5 @@
+import { needs, type Permission } from "@effuse/host";
 import type { PathPermissionName } from "@effuse/protocol";
-import { needs, type Permission } from "@effuse/protocol/server";
 
 /**
  * The gate for a write. A named session that lacks the permissions may still own the topic, which is certain only

@@ -1,7 +1,7 @@
 import { applyDelta } from "@effuse/datatypes";
 import { EffuseError } from "@effuse/errors";
+import { type Host, needs, type ServerSession } from "@effuse/host";
 import { andThen, type Eventually, type RequestOf } from "@effuse/protocol";
-import { type Host, needs, type ServerSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import { ACCEPTS_DELTAS, TopicType } from "../../topic-type.js";
 import { type TopicRecord, updated } from "../record.js";

@@ -1,6 +1,6 @@
 import { EffuseError, InvalidDataError } from "@effuse/errors";
+import type { Host, Limits } from "@effuse/host";
 import { andThen, type Eventually } from "@effuse/protocol";
-import type { Host, Limits } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
 import { TopicType } from "../../topic-type.js";
 import { retainedValue, type TopicRecord, updated } from "../record.js";

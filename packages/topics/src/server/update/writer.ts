@@ -1,6 +1,6 @@
 import { EffuseError } from "@effuse/errors";
+import type { Limits, ServerSession } from "@effuse/host";
 import { andThen, type Constraint, type Eventually } from "@effuse/protocol";
-import type { Limits, ServerSession } from "@effuse/protocol/server";
 import { canonicalPath, isValidPath } from "@effuse/selectors";
 import { TopicType } from "../../topic-type.js";
 import { newRecord, type TopicRecord, updated } from "../record.js";

@@ -1,0 +1,44 @@
+import { EffuseError } from "@effuse/errors";
+
+/** The most that a string of its own takes in memory. */
+export const sizeOfText = (text: string): number => 24 + 2 * text.length;
+
+/**
+ * The bytes that the server keeps for one session, beside its queue and replay buffer. Whoever keeps something
+ * estimates its size, erring high, and releases the same amount later.
+ */
+export class Account {
+  held = 0;
+
+  /** `overdrawn` is to end the session. It may be called in the middle of a commit or a fan-out. */
+  constructor(
+    readonly limit: number,
+    private readonly overdrawn: (detail: string) => void = () => {},
+  ) {}
+
+  /** For what a request asks to have kept. It throws, and takes nothing, if there is no room. */
+  reserve(bytes: number, what: string): void {
+    if (bytes > 0 && this.held + bytes > this.limit)
+      throw new EffuseError("COMMUNICATION_FAILURE", this.noRoomFor(what));
+    this.held += bytes;
+  }
+
+  /**
+   * For what piles up unasked, such as a backlog, and so has no request to refuse. If there is no room it takes
+   * nothing and gives false: the session is about to end, and the caller is to keep nothing more for it.
+   */
+  charge(bytes: number, what: string): boolean {
+    const fits = this.held + bytes <= this.limit;
+    if (fits) this.held += bytes;
+    else this.overdrawn(this.noRoomFor(what));
+    return fits;
+  }
+
+  release(bytes: number): void {
+    this.held -= bytes;
+  }
+
+  private noRoomFor(what: string): string {
+    return `This session has no room for ${what}; maxSessionBytes is ${this.limit}`;
+  }
+}

@@ -1,0 +1,73 @@
+import { IllegalStateError } from "@effuse/errors";
+import type { Eventually, Service } from "@effuse/wire";
+import type { Delivery } from "./delivery.js";
+import type { Permission } from "./permission.js";
+import type { ServerSession } from "./session.js";
+import type { Work } from "./work.js";
+
+/**
+ * How a request lines up with the same session's others when a handler has to wait, so that they take
+ * effect in the order sent.
+ *
+ * - `pipelined`: a write that makes its one `Store` commit before it returns. The store keeps their order.
+ * - `exclusive`: starts after earlier writes, and holds back everything after it until it has taken effect.
+ * - `independent`: starts after earlier writes, and holds nothing back, however long its answer takes.
+ */
+export type Ordering = "pipelined" | "exclusive" | "independent";
+
+/** How the requests of a service are run and answered. */
+export interface RouteOptions {
+  /** `independent` by default. */
+  readonly ordering?: Ordering;
+  /** Another client writes the answer, at a size and pace of its own choosing, so a crowded queue refuses it. */
+  readonly relayed?: boolean;
+  /** The answer may never come, as with a lock, so a server that is shutting down does not wait for it. */
+  readonly mayWaitForever?: boolean;
+}
+
+/** Carries out a request. A service whose response is empty may give a {@link Delivery} in its place. */
+export type RouteHandler<Request, Response> = (
+  request: Request,
+  session: ServerSession,
+  work: Work,
+) => Eventually<Response | (undefined extends Response ? Delivery : never)>;
+
+/** A service with its permission and handler. */
+export interface Route<Request = unknown, Response = unknown> extends RouteOptions {
+  readonly service: Service<Request, Response>;
+  readonly permission: Permission<Request>;
+  readonly handler: (request: Request, session: ServerSession, work?: Work) => Eventually<Response>;
+  readonly ordering: Ordering;
+}
+
+/** The only way to a handler, and a handler cannot be registered without its permission. */
+export class Gate {
+  private readonly routes = new Map<number, Route>();
+
+  constructor(private readonly nameOfService: (id: number) => string | undefined = () => undefined) {}
+
+  handle<Request, Response>(
+    service: Service<Request, Response>,
+    permission: Permission<NoInfer<Request>>,
+    handler: RouteHandler<Request, NoInfer<Response>>,
+    options: Ordering | RouteOptions = {},
+  ): void {
+    if (this.routes.has(service.id))
+      throw new IllegalStateError(`${this.describe(service.id)} has a handler already`);
+    const {
+      ordering = "independent",
+      relayed = false,
+      mayWaitForever = false,
+    }: RouteOptions = typeof options === "string" ? { ordering: options } : options;
+    this.routes.set(service.id, { service, permission, handler, ordering, relayed, mayWaitForever } as Route);
+  }
+
+  routeOf(serviceId: number): Route | undefined {
+    return this.routes.get(serviceId);
+  }
+
+  /** Names a service for people, such as `Service 138 (topic views)`. */
+  describe(serviceId: number): string {
+    return `Service ${serviceId} (${this.nameOfService(serviceId) ?? "unknown"})`;
+  }
+}

@@ -1,0 +1,44 @@
+import { IllegalStateError, InvalidDataError } from "@effuse/errors";
+import { type Codec, Reader } from "@effuse/wire";
+import type { Limits } from "./limits.js";
+import { Work } from "./work.js";
+
+// Decoding cannot pause, and a message of the largest size has room for millions of items.
+const MOST_ITEMS = 65_536;
+const STEPS_PER_ITEM = 6;
+const TEXT_BYTES_PER_STEP = 64;
+
+/** Reads a client's message. Its lists, maps and nested parts are bounded together, and draw on its budget. */
+export class RequestReader extends Reader {
+  readonly work: Work;
+  private itemCount = 0;
+
+  constructor(message: Uint8Array, offset: number, limits: Limits) {
+    super(message, offset, limits);
+    this.work = new Work(limits.maxRequestSteps);
+  }
+
+  override makes(items: number): void {
+    this.itemCount += items;
+    if (this.itemCount > MOST_ITEMS)
+      throw new InvalidDataError(`A message's lists may hold at most ${MOST_ITEMS} items`);
+    this.work.spend(items * STEPS_PER_ITEM);
+  }
+
+  override text(length = this.count()): string {
+    if (length >= TEXT_BYTES_PER_STEP) this.work.spend(length / TEXT_BYTES_PER_STEP);
+    return super.text(length);
+  }
+
+  /** Decodes a body only as far as its `path`, and goes back to its start. */
+  peekPath({ fields = {} }: Codec<unknown>): string {
+    const { offset, itemCount } = this;
+    for (const [name, codec] of Object.entries(fields)) {
+      const value = codec.read(this);
+      if (name !== "path") continue;
+      Object.assign(this, { offset, itemCount });
+      return value as string;
+    }
+    throw new IllegalStateError("The service's permission needs a path, and its request has none");
+  }
+}
