@@ -27,7 +27,7 @@ export class TopicCore {
     this.tree = new TopicTree(host, this.specifications);
     this.scheduler = host.scheduler;
     this.subscriptions = new Subscriptions(host, this.tree, this.scheduler);
-    this.writer = new Writer(this.tree, this.specifications, host.limits);
+    this.writer = new Writer(host, this.tree, this.specifications);
   }
 
   /** Parses a client's selector within the host's limits. */

@@ -1,6 +1,6 @@
 import { InvalidDataError } from "@effuse/errors";
-import type { ServerSession } from "@effuse/host";
-import { decode, encode } from "@effuse/protocol";
+import type { Identity } from "@effuse/host";
+import { type Clock, decode, encode } from "@effuse/protocol";
 import { bytes, map, optional, struct, text, u8, v32, v64 } from "@effuse/protocol/server";
 import type { Specification, Specifications } from "./specification.js";
 
@@ -36,8 +36,13 @@ export interface TopicRecord {
   readonly delta: Uint8Array | undefined;
 }
 
-export function newRecord(path: string, specification: Specification, session: ServerSession): TopicRecord {
-  const { id: sessionId, principal, roles, clock } = session;
+export function newRecord(
+  path: string,
+  specification: Specification,
+  creator: Identity,
+  clock: Clock,
+): TopicRecord {
+  const { id: sessionId, principal, roles } = creator;
   return {
     path,
     specification,

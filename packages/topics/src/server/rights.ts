@@ -1,4 +1,4 @@
-import type { Access, ServerSession } from "@effuse/host";
+import type { Access, Actor } from "@effuse/host";
 import type { TopicRecord } from "./record.js";
 
 /** Someone who acts on topics: a session, or a topic's creator after the session has gone. */
@@ -14,13 +14,13 @@ export function may(who: Authority, permission: TopicPermission, topic: TopicRec
   return who.access.hasPath(permission, topic.path) || topic.specification.owner === who.principal;
 }
 
-/** Throws an AccessDeniedError unless the session has the permission at `path`, or owns the topic there. */
+/** Throws an AccessDeniedError unless the actor has the permission at `path`, or owns the topic there. */
 export function demand(
-  session: ServerSession,
+  actor: Actor,
   permission: TopicPermission,
   path: string,
   topic: TopicRecord | undefined,
 ): void {
   const owner = topic?.specification.owner;
-  if (owner === undefined || owner !== session.principal) session.requirePath(permission, path);
+  if (owner === undefined || owner !== actor.principal) actor.requirePath(permission, path);
 }

@@ -1,6 +1,6 @@
 import { datatypes } from "@effuse/datatypes";
 import { EffuseError } from "@effuse/errors";
-import type { Conflation } from "@effuse/host";
+import type { Conflation, Work } from "@effuse/host";
 import type { Priority } from "@effuse/protocol";
 import { Scanner } from "@effuse/selectors";
 import { dataTypeOf, hasDeltas, isScalar, TopicType, VALUE_TYPES } from "../topic-type.js";
@@ -137,10 +137,13 @@ export class Specification implements GivenSpecification {
   }
 }
 
+/** Throws an EffuseError for a bad value. What it does draws on `work`, the budget of the request. */
+type PropertyCheck = (value: string, type: TopicType, work: Work) => void;
+
 /** The topic types and properties that a server knows. Features add their own before it starts. */
 export class Specifications {
   private readonly kinds = new Map<TopicType, (properties: Properties) => TopicKind>();
-  private readonly checks = new Map<string, (value: string, type: TopicType) => void>();
+  private readonly checks = new Map<string, PropertyCheck>();
   private readonly recent = new Recent<Specification>();
 
   constructor(private readonly maxValueDepth: number) {}
@@ -150,16 +153,16 @@ export class Specifications {
     this.kinds.set(type, create);
   }
 
-  /** Adds a property. `check` throws an EffuseError for a bad value, and is not asked about stored topics. */
-  defineProperty(name: string, check: (value: string, type: TopicType) => void = () => {}): void {
+  /** Adds a property. `check` is not asked about stored topics. */
+  defineProperty(name: string, check: PropertyCheck = () => {}): void {
     this.checks.set(name, check);
   }
 
   /** The specification for a new topic. Throws INVALID_TOPIC_SPECIFICATION if there is none such. */
-  accept(given: GivenSpecification): Specification {
+  accept(given: GivenSpecification, work: Work): Specification {
     for (const [name, value] of given.properties) {
       const check = this.checks.get(name);
-      if (check) readingProperty(name, () => check(value, given.type));
+      if (check) readingProperty(name, () => check(value, given.type, work));
       else if (!OWN_PROPERTIES.has(name)) throw invalid(`there is no property ${quoted(name)}`);
     }
     return this.restore(given);

@@ -1,5 +1,5 @@
 import { EffuseError, IllegalArgumentError } from "@effuse/errors";
-import { needs, type ServerSession } from "@effuse/host";
+import { type Actor, needs } from "@effuse/host";
 import { andThen, decode, type RequestOf, type ResponseOf, timeSeriesEvent } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { canonicalPath } from "@effuse/selectors";
@@ -11,7 +11,7 @@ import type { Topic } from "../topic.js";
 import { needsUnlessOwner } from "../update/permissions.js";
 import { checkValue, noSuchTopic } from "../update/writer.js";
 import { checkRange, isWholeSeries, selectEvents } from "./range-query.js";
-import { metadataIn, nextEvent, SeriesKind } from "./series-kind.js";
+import { type EventDetails, metadataIn, SeriesKind } from "./series-kind.js";
 import { isWithin } from "./window.js";
 
 type Append = RequestOf<typeof services.appendEvent> & { timestamp?: number };
@@ -70,7 +70,7 @@ function answer(topic: Topic, query: Query, maxBytes: number): ResponseOf<typeof
 /** Adds the time series topic type, and serves appends, edits and range queries. */
 export function addTimeSeries({ host, tree, writer, specifications }: TopicCore): void {
   const { gate, limits } = host;
-  specifications.defineKind(TopicType.TIME_SERIES, (properties) => new SeriesKind(properties));
+  specifications.defineKind(TopicType.TIME_SERIES, (properties) => new SeriesKind(properties, host.clock));
   for (const name of ["EVENT_VALUE_TYPE", "RETAINED_RANGE", "SUBSCRIPTION_RANGE"])
     specifications.defineProperty(`TIME_SERIES_${name}`);
   tree.events.add("updated", (topic) => {
@@ -79,20 +79,16 @@ export function addTimeSeries({ host, tree, writer, specifications }: TopicCore)
       specification.kind.logOf(topic).append(value, serial);
   });
 
-  function write(
-    request: Append,
-    session: ServerSession,
-    details: (current: TopicRecord) => Parameters<typeof nextEvent>[3],
-  ) {
-    const written = writer.write(session, { path: request.path }, (current) => {
+  function write(request: Append, actor: Actor, details: (current: TopicRecord) => EventDetails) {
+    const written = writer.write(actor, { path: request.path }, (current) => {
       checkEvent(current, request);
-      return updated(current, nextEvent(current, request.value, session, details(current)));
+      return updated(current, seriesOf(current).append(request.value, current, actor, details(current)));
     });
     return andThen(written, ({ record }) => metadataIn(record.value as Uint8Array));
   }
 
   const updates = needsUnlessOwner("UPDATE_TOPIC");
-  const append = (request: Append, session: ServerSession) => write(request, session, () => request);
+  const append = (request: Append, actor: Actor) => write(request, actor, () => request);
   gate.handle(services.appendEvent, updates, append, "pipelined");
   gate.handle(services.appendEventAt, updates, append, "pipelined");
 

@@ -1,11 +1,9 @@
 import { EffuseError, IllegalArgumentError } from "@effuse/errors";
-import type { ServerSession } from "@effuse/host";
-import { decode, encode, type TimeSeriesEvent, timeSeriesEvent } from "@effuse/protocol";
+import type { Identity } from "@effuse/host";
+import { type Clock, decode, encode, type TimeSeriesEvent, timeSeriesEvent } from "@effuse/protocol";
 import { TopicType, topicTypeNamed, VALUE_TYPES } from "../../topic-type.js";
-import type { TopicRecord } from "../record.js";
 import { readingProperty } from "../specification.js";
-import type { Topic } from "../topic.js";
-import type { TopicKind } from "../topic-kind.js";
+import type { HeldTopic, Revision, TopicKind } from "../topic-kind.js";
 import { EventLog } from "./event-log.js";
 import { isWithin, parseWindow, type Window, withLatest } from "./window.js";
 
@@ -13,31 +11,10 @@ type Metadata = TimeSeriesEvent["metadata"];
 
 export const metadataIn = (event: Uint8Array): Metadata => decode(timeSeriesEvent, event).metadata;
 
-/** The event that follows the latest of `current`. With `original`, it is an edit. */
-export function nextEvent(
-  current: TopicRecord,
-  value: Uint8Array,
-  session: ServerSession,
-  { timestamp, original }: { timestamp?: number | undefined; original?: Metadata } = {},
-): Uint8Array {
-  const latest = current.value && metadataIn(current.value);
-  const earliest = latest?.timestamp ?? -Infinity;
-  if (timestamp !== undefined && !(timestamp >= earliest && Number.isSafeInteger(timestamp))) {
-    const problem = timestamp < earliest ? `is before the latest event's, ${earliest}` : "is out of range";
-    throw new EffuseError(
-      "UPDATE_FAILED",
-      `Cannot append to ${JSON.stringify(current.path)}: the timestamp ${timestamp} ${problem}`,
-    );
-  }
-  const metadata = {
-    sequence: latest ? latest.sequence + 1 : 0,
-    timestamp: timestamp ?? Math.max(Math.floor(session.clock.now()), earliest),
-    author: session.principal,
-  };
-  const event: TimeSeriesEvent = original
-    ? { kind: "edit", original, metadata, value }
-    : { kind: "original", metadata, value };
-  return new Uint8Array(encode(timeSeriesEvent, event));
+/** What an append or edit may say of its event. With `original`, it is an edit. */
+export interface EventDetails {
+  readonly timestamp?: number | undefined;
+  readonly original?: Metadata;
 }
 
 /** A time series. Each commit stores one event, and the store keeps as many commits as cover the retained range. */
@@ -47,9 +24,12 @@ export class SeriesKind implements TopicKind {
   readonly valueType: TopicType;
   readonly retained: Window;
   private readonly subscribed: Window;
-  private readonly logs = new WeakMap<Topic, EventLog>();
+  private readonly logs = new WeakMap<HeldTopic, EventLog>();
 
-  constructor(properties: ReadonlyMap<string, string>) {
+  constructor(
+    properties: ReadonlyMap<string, string>,
+    private readonly clock: Clock,
+  ) {
     const windowOf = (name: string, byDefault: string): Window =>
       readingProperty(name, () => parseWindow(properties.get(name) ?? byDefault));
     this.dataType = properties.get("TIME_SERIES_EVENT_VALUE_TYPE") ?? "";
@@ -59,30 +39,52 @@ export class SeriesKind implements TopicKind {
     this.subscribed = properties.get("PUBLISH_VALUES_ONLY") === "true" ? subscribed : withLatest(subscribed);
   }
 
-  logOf(topic: Topic): EventLog {
+  logOf(topic: HeldTopic): EventLog {
     const log = this.logs.get(topic) ?? new EventLog(this.retained);
     if (!log.latest) this.logs.set(topic, log);
     return log;
   }
 
-  append(value: Uint8Array, current: TopicRecord, session: ServerSession): Uint8Array {
-    return nextEvent(current, value, session);
+  append(
+    value: Uint8Array,
+    current: Revision,
+    author: Identity,
+    { timestamp, original }: EventDetails = {},
+  ): Uint8Array {
+    const latest = current.value && metadataIn(current.value);
+    const earliest = latest?.timestamp ?? -Infinity;
+    if (timestamp !== undefined && !(timestamp >= earliest && Number.isSafeInteger(timestamp))) {
+      const problem = timestamp < earliest ? `is before the latest event's, ${earliest}` : "is out of range";
+      throw new EffuseError(
+        "UPDATE_FAILED",
+        `Cannot append to ${JSON.stringify(current.path)}: the timestamp ${timestamp} ${problem}`,
+      );
+    }
+    const metadata = {
+      sequence: latest ? latest.sequence + 1 : 0,
+      timestamp: timestamp ?? Math.max(Math.floor(this.clock.now()), earliest),
+      author: author.principal,
+    };
+    const event: TimeSeriesEvent = original
+      ? { kind: "edit", original, metadata, value }
+      : { kind: "original", metadata, value };
+    return new Uint8Array(encode(timeSeriesEvent, event));
   }
 
   valueIn(event: Uint8Array): Uint8Array {
     return decode(timeSeriesEvent, event).value;
   }
 
-  snapshot(topic: Topic): Iterator<Uint8Array> {
+  snapshot(topic: HeldTopic): Iterator<Uint8Array> {
     return this.logOf(topic).replay(this.subscribed);
   }
 
-  sizeOf(topic: Topic): ReturnType<TopicKind["sizeOf"]> {
+  sizeOf(topic: HeldTopic): ReturnType<TopicKind["sizeOf"]> {
     const { latest, all, totalBytes } = this.logOf(topic);
     return { valueSize: latest?.bytes.length ?? 0, eventCount: all.length, totalSize: totalBytes };
   }
 
-  history(next: TopicRecord, topic: Topic | undefined): number {
+  history(next: Revision, topic: HeldTopic | undefined): number {
     if (!next.value) return 1;
     const latest = metadataIn(next.value);
     const oldest = topic && this.logOf(topic).all.find((event) => isWithin(this.retained, event, latest));

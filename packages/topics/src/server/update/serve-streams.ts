@@ -1,6 +1,6 @@
 import { applyDelta } from "@effuse/datatypes";
 import { EffuseError } from "@effuse/errors";
-import { type Host, needs, type ServerSession } from "@effuse/host";
+import { type Actor, type Host, needs, type ServerSession } from "@effuse/host";
 import { andThen, type Eventually, type RequestOf } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { ACCEPTS_DELTAS, TopicType } from "../../topic-type.js";
@@ -117,7 +117,7 @@ function withDelta(
   current: TopicRecord,
   delta: Uint8Array,
   hasSet: boolean,
-  session: ServerSession,
+  actor: Actor,
   maxLength: number,
 ): TopicRecord {
   const { path, specification, value: last, stream } = current;
@@ -129,7 +129,7 @@ function withDelta(
       throw new EffuseError("UPDATE_FAILED", "the stream has set no value for a delta to apply to");
     return applyDelta(kind?.valueIn(last) ?? last, delta, maxLength);
   });
-  if (kind) return withValue(current, value, session, stream);
+  if (kind) return withValue(current, value, actor, stream);
   checkValue(current, value);
   return updated(current, value, stream, new Uint8Array(delta));
 }

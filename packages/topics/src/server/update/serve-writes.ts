@@ -66,7 +66,8 @@ export function serveWrites({ gate, limits }: Host, writer: Writer): void {
   gate.handle(
     services.addTopic,
     needsUnlessOwner("MODIFY_TOPIC"),
-    (request, session) => withAddFailures(() => andThen(writer.write(session, request), outcomeOf)),
+    (request, session, work) =>
+      withAddFailures(() => andThen(writer.write(session, { ...request, work }), outcomeOf)),
     "pipelined",
   );
 

@@ -1,5 +1,5 @@
 import { EffuseError } from "@effuse/errors";
-import type { Limits, ServerSession } from "@effuse/host";
+import { type Actor, type Host, type ServerSession, Work } from "@effuse/host";
 import { andThen, type Constraint, type Eventually } from "@effuse/protocol";
 import { canonicalPath, isValidPath } from "@effuse/selectors";
 import { TopicType } from "../../topic-type.js";
@@ -17,6 +17,8 @@ export interface Write {
   /** The type of value that the topic must take. */
   readonly type?: number;
   readonly constraint?: Constraint;
+  /** The budget of the request that asks for the write. By default it has one of its own. */
+  readonly work?: Work;
   /** Runs once the session is known to be allowed, before any other check, and throws to refuse. */
   readonly admit?: (current: TopicRecord | undefined) => void;
 }
@@ -48,16 +50,11 @@ export function checkValue({ path, specification: { validate } }: TopicRecord, v
 }
 
 /** The record after a session has set a value, which is copied, as it may be a view of a network buffer. */
-export function withValue(
-  current: TopicRecord,
-  value: Uint8Array,
-  session: ServerSession,
-  stream = 0,
-): TopicRecord {
+export function withValue(current: TopicRecord, value: Uint8Array, actor: Actor, stream = 0): TopicRecord {
   checkValue(current, value);
   return updated(
     current,
-    current.specification.kind?.append(value, current, session) ?? new Uint8Array(value),
+    current.specification.kind?.append(value, current, actor) ?? new Uint8Array(value),
     stream,
   );
 }
@@ -70,18 +67,18 @@ export class Writer {
   private readonly adding = new Set<string>();
 
   constructor(
+    private readonly host: Host,
     private readonly tree: TopicTree,
     private readonly specifications: Specifications,
-    private readonly limits: Limits,
   ) {
     tree.events.add("added", ({ path }) => this.adding.delete(path));
   }
 
   /** Needs MODIFY_TOPIC if the request has a specification, and UPDATE_TOPIC if there is a change. */
-  write(session: ServerSession, request: Write, change?: Change): Eventually<Written> {
+  write(actor: Actor, request: Write, change?: Change): Eventually<Written> {
     const path = canonicalPath(request.path);
     if (!isValidPath(request.path)) {
-      this.authorise(session, request, change, undefined);
+      this.authorise(actor, request, change, undefined);
       if (!request.specification) throw noSuchTopic(request.path);
       throw new EffuseError("INVALID_TOPIC_PATH", `The path ${named(request.path)} has an empty segment`);
     }
@@ -89,8 +86,8 @@ export class Writer {
     let written: Written;
     let reserved = false;
     const committed = this.tree.commit(path, (current) => {
-      this.authorise(session, request, change, current);
-      const target = this.targetOf(session, request, path, current);
+      this.authorise(actor, request, change, current);
+      const target = this.targetOf(actor, request, path, current);
       const record = change ? this.withHistory(change(target), target) : target;
       if (!current) this.adding.add(path);
       reserved ||= !current;
@@ -105,26 +102,31 @@ export class Writer {
   }
 
   private authorise(
-    session: ServerSession,
+    actor: Actor,
     request: Write,
     change: Change | undefined,
     current: TopicRecord | undefined,
   ): void {
-    if (request.specification) demand(session, "MODIFY_TOPIC", request.path, current);
-    if (change) demand(session, "UPDATE_TOPIC", request.path, current);
+    if (request.specification) demand(actor, "MODIFY_TOPIC", request.path, current);
+    if (change) demand(actor, "UPDATE_TOPIC", request.path, current);
     request.admit?.(current);
   }
 
   /** The record to change, which is a new one if the request adds the topic. */
   private targetOf(
-    session: ServerSession,
+    actor: Actor,
     request: Write,
     path: string,
     current: TopicRecord | undefined,
   ): TopicRecord {
     const { type, constraint } = request;
-    const specification = request.specification && this.specifications.accept(request.specification);
-    const target = current ?? (specification && newRecord(path, specification, session));
+    const specification =
+      request.specification &&
+      this.specifications.accept(
+        request.specification,
+        request.work ?? new Work(this.host.limits.maxRequestSteps),
+      );
+    const target = current ?? (specification && newRecord(path, specification, actor, this.host.clock));
     if (!target) throw noSuchTopic(path);
     if (specification && specification.key !== target.specification.key) {
       throw new EffuseError(
@@ -138,7 +140,7 @@ export class Writer {
       throw new EffuseError("INCOMPATIBLE_UPDATE", `Cannot update ${named(path)}: ${problem}`);
     }
     if (constraint && constraint.kind !== "none") {
-      if (!holds(constraint, current, (name, sequence) => this.holdsLock(session, name, sequence))) {
+      if (!holds(constraint, current, (name, sequence) => this.lockIsHeld(actor, name, sequence))) {
         throw new EffuseError("UNSATISFIED_CONSTRAINT", `The constraint on ${named(path)} is not satisfied`);
       }
     }
@@ -146,8 +148,13 @@ export class Writer {
     return target;
   }
 
+  private lockIsHeld({ id }: Actor, name: string, sequence: number): boolean {
+    const session = this.host.sessions.get(id);
+    return !!session && this.holdsLock(session, name, sequence);
+  }
+
   private requireRoom(path: string): void {
-    const most = this.limits.maxTopics;
+    const most = this.host.limits.maxTopics;
     if (this.adding.has(path) || this.tree.topics.size + this.adding.size < most) return;
     throw new EffuseError("TOPIC_LIMIT_REACHED", `There is no room for ${named(path)}; maxTopics is ${most}`);
   }
