@@ -23,6 +23,7 @@ const RENEW_EVERY = 512;
 /** The asking half of one end of a session. Every request that it sends settles exactly once. */
 export abstract class Conversations {
   #waiting: Map<number, Waiting> | undefined;
+  #followed: Map<number, (error: EffuseError) => void> | undefined;
   #lastId = 0;
   #closedWith: EffuseError | undefined;
 
@@ -89,6 +90,16 @@ export abstract class Conversations {
     if (!this.#closedWith) this.transmit(encodeRequest(service, ONE_WAY, body), priority);
   }
 
+  /**
+   * Hears of the error with which the other end may finish a listener's conversation, as a server does when it takes
+   * a registration away. The callback must not throw.
+   */
+  follow(listener: number, ended: (error: EffuseError) => void): Cancel {
+    this.#followed ??= new Map();
+    this.#followed.set(listener, ended);
+    return () => void this.#followed?.delete(listener);
+  }
+
   /** Handles a response. Peers may answer twice, or late, so an unknown conversation is no fault. */
   protected receiveResponse(input: Reader): void {
     const cid = input.v64();
@@ -103,7 +114,9 @@ export abstract class Conversations {
     const cid = input.v64();
     const text = input.text();
     const id = input.v32();
-    this.#take(cid)?.reject(errorFromWire(id, text));
+    const fail = this.#take(cid)?.reject ?? this.#followed?.get(cid);
+    this.#followed?.delete(cid);
+    fail?.(errorFromWire(id, text));
   }
 
   /** Rejects every call that waits, and every later one, with `error`. */

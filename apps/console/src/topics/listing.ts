@@ -40,6 +40,7 @@ async function list(
   const { ADDED, SELECTED } = session.notifications.TopicNotificationType;
   const ignore = (): void => {};
   async function listen(to: string): Promise<() => void> {
+    let selected = false;
     const registration = await session.notifications.addListener({
       onTopicNotification(path, specification, type) {
         if (type === ADDED || type === SELECTED) listing.tree.add(path, specification);
@@ -48,9 +49,14 @@ async function list(
       },
       onDescendantNotification: ignore,
       onClose: ignore,
-      onError: ignore,
+      onError(error) {
+        // Until then, the failure is that of `select`.
+        if (selected) listing.problem = messageOf(error);
+        changed();
+      },
     });
     await registration.select(to);
+    selected = true;
     return () => void registration.close();
   }
 

@@ -6,9 +6,16 @@ const REMEMBERED = 1024;
 
 const shared = new WeakMap<PublisherSession, Departures>();
 
+/** A publisher's interest in other sessions' ends. */
+export interface DepartureWatcher {
+  departed(sessionId: string): void;
+  /** The server has taken the listener away, so it will hear no more. */
+  failed(error: unknown): void;
+}
+
 /** Tells the publishers of one session when other sessions close, through one listener for them all. */
 export class Departures {
-  readonly #watchers = new Set<(sessionId: string) => void>();
+  readonly #watchers = new Set<DepartureWatcher>();
   readonly #recent = new Set<string>();
   readonly #session: PublisherSession;
   #registration: Promise<{ close(): unknown }> | undefined;
@@ -27,16 +34,18 @@ export class Departures {
     return this.#recent.has(sessionId);
   }
 
-  async watch(watcher: (sessionId: string) => void): Promise<void> {
+  async watch(watcher: DepartureWatcher): Promise<void> {
     this.#watchers.add(watcher);
     const onSessionEvent = ({ sessionId, state }: { sessionId: unknown; state: number }): void => {
       if (state === CLOSED) this.#closed(String(sessionId));
     };
-    this.#registration ??= this.#session.clients.addSessionEventListener({ ...QUIET, onSessionEvent }, {});
+    const onError = (error: unknown): void => this.#failed(error);
+    const listener = { ...QUIET, onSessionEvent, onError };
+    this.#registration ??= this.#session.clients.addSessionEventListener(listener, {});
     await this.#registration;
   }
 
-  async unwatch(watcher: (sessionId: string) => void): Promise<void> {
+  async unwatch(watcher: DepartureWatcher): Promise<void> {
     if (!this.#watchers.delete(watcher) || this.#watchers.size > 0) return;
     const registration = this.#registration;
     this.#registration = undefined;
@@ -46,6 +55,13 @@ export class Departures {
   #closed(sessionId: string): void {
     const [oldest] = this.#recent.add(sessionId);
     if (this.#recent.size > REMEMBERED) this.#recent.delete(oldest);
-    for (const watcher of this.#watchers) watcher(sessionId);
+    for (const watcher of this.#watchers) watcher.departed(sessionId);
+  }
+
+  #failed(error: unknown): void {
+    const watchers = [...this.#watchers];
+    this.#watchers.clear();
+    this.#registration = undefined;
+    for (const watcher of watchers) watcher.failed(error);
   }
 }

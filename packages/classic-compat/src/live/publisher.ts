@@ -1,4 +1,4 @@
-import { IllegalArgumentError, IllegalStateError } from "@effuse/errors";
+import { AccessDeniedError, IllegalArgumentError, IllegalStateError } from "@effuse/errors";
 import { NO_BYTES } from "../bytes.js";
 import { TopicData } from "../data/topic-data.js";
 import { quote, wholeNumber } from "../errors.js";
@@ -50,7 +50,7 @@ export interface PublisherEvents {
   acknowledged: [outcome: AckOutcome];
   /** Time ran out, or the publisher closed, before these sessions had acknowledged a message. */
   notAcknowledged: [outcome: AckOutcome];
-  /** A listener threw, a load could not be made, or the server refused a delta. */
+  /** A listener threw, a load could not be made, the server refused a delta, or a permission was lost. */
   error: [error: unknown];
   /** The data is detached, and can be published again. */
   close: [reason: PublisherCloseReason];
@@ -73,6 +73,10 @@ export class ClassicPublisher<Data extends TopicData = TopicData>
   /** What must be undone at the server on closing. */
   readonly #registrations: (() => unknown)[] = [];
   #detach = ignore;
+  #opened = ignore;
+  readonly #opening = new Promise<void>((resolve) => {
+    this.#opened = resolve;
+  });
   #closing: Promise<void> | undefined;
 
   private constructor(
@@ -167,9 +171,13 @@ export class ClassicPublisher<Data extends TopicData = TopicData>
     });
 
     const departures = Departures.of(session);
-    const onDeparture = (sessionId: string): void => this.#audience.dropSession(sessionId);
-    this.#registrations.push(() => departures.unwatch(onDeparture));
-    await this.#outbox.run(() => departures.watch(onDeparture));
+    const onError = (error: unknown): void => this.#lost(error);
+    const watcher = {
+      departed: (sessionId: string) => this.#audience.dropSession(sessionId),
+      failed: onError,
+    };
+    this.#registrations.push(() => departures.unwatch(watcher));
+    await this.#outbox.run(() => departures.watch(watcher));
 
     const answer = async (sessionId: string, request: unknown): Promise<Reply> =>
       this.#closing || departures.hasClosed(sessionId)
@@ -177,7 +185,9 @@ export class ClassicPublisher<Data extends TopicData = TopicData>
         : this.#audience.answer(sessionId, request);
     const handler = await this.#outbox.run(() =>
       session.messages.addRequestHandler(this.#topics.branch, {
-        ...QUIET,
+        onError,
+        // This is all that the stock client says of a handler that the server has taken away.
+        onClose: () => onError(new AccessDeniedError("The server has ended the publisher's request handler")),
         onRequest: (request, { sessionId }, responder) =>
           void answer(String(sessionId), request).then((reply) =>
             this.#outbox.attempt(() => responder.respond(JSON.stringify(reply))),
@@ -190,9 +200,8 @@ export class ClassicPublisher<Data extends TopicData = TopicData>
     const onTopicNotification = (_path: string, _specification: unknown, type: number): void => {
       if (type === TOPIC_REMOVED) this.flush().catch(ignore);
     };
-    const watch = await this.#outbox.run(() =>
-      session.notifications.addListener({ ...QUIET, onTopicNotification, onDescendantNotification: ignore }),
-    );
+    const listener = { ...QUIET, onError, onTopicNotification, onDescendantNotification: ignore };
+    const watch = await this.#outbox.run(() => session.notifications.addListener(listener));
     this.#registrations.push(() => watch.close());
     await this.#outbox.run(() => watch.select(`>${this.path}`));
 
@@ -200,6 +209,7 @@ export class ClassicPublisher<Data extends TopicData = TopicData>
     // Deltas from while the topic was being made were not sent, and an early joiner may be waiting for them.
     if (this.#history.sequence > 0) this.#remind();
     await this.flush();
+    this.#opened();
   }
 
   #stage(delta: TopicMessage): () => void {
@@ -221,6 +231,14 @@ export class ClassicPublisher<Data extends TopicData = TopicData>
     if (this.#closing) return;
     this.#write(NO_BYTES);
     for (const { view } of this.#audience.members()) view?.remind();
+  }
+
+  /**
+   * A registration has ended. It waits for opening to finish, whose own failures go to its caller, and that also
+   * lets a session that is closing say so first.
+   */
+  #lost(error: unknown): void {
+    void this.#opening.then(() => this.#refused(error));
   }
 
   #refused(error: unknown): void {

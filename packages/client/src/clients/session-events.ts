@@ -33,7 +33,7 @@ export interface SessionEventStream {
   onSessionEvent(event: SessionEvent): unknown;
   /** The listener has been removed, or its session has ended. */
   onClose?(): unknown;
-  /** The listener could not be added. */
+  /** The listener could not be added; or the session has lost a permission that it needs, and `onClose` follows. */
   onError?(error: unknown): unknown;
 }
 
@@ -50,7 +50,7 @@ export interface SessionPropertiesListener {
   onSessionClose?(session: SessionId, properties: SessionProperties, reason: ClientCloseReason): unknown;
   /** The listener has been removed, or its session has ended. */
   onClose?(): unknown;
-  /** The listener could not be added. */
+  /** The listener could not be added; or the session has lost a permission that it needs, and `onClose` follows. */
   onError?(error: unknown): unknown;
 }
 

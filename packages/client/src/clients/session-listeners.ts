@@ -80,7 +80,11 @@ export class SessionListeners {
     steps: RegistrySteps,
   ): Promise<Registration> {
     return this.#listeners
-      .register(tell, { ...steps, onClose: () => owner.onClose?.() }, options)
+      .register(
+        tell,
+        { ...steps, onError: owner.onError?.bind(owner), onClose: () => owner.onClose?.() },
+        options,
+      )
       .catch((error) => {
         this.channel.guard(() => owner.onError?.(error));
         throw error;

@@ -1,5 +1,4 @@
 import { IllegalArgumentError } from "@effuse/errors";
-import type { Channel } from "@effuse/protocol";
 import { rolesToString } from "@effuse/selectors";
 import {
   type Authenticator,
@@ -28,7 +27,7 @@ export interface AuthenticationHandler {
   onActive?(deregister: () => Promise<void>): unknown;
   /** It was deregistered or refused, or the session has closed. */
   onClose?(): unknown;
-  /** It could not be registered. `onClose` follows. */
+  /** It could not be registered, or the session has lost a permission that it needs. `onClose` follows. */
   onError?(error: unknown): unknown;
 }
 
@@ -36,7 +35,6 @@ export interface AuthenticationHandler {
 export function asAuthenticator(
   handler: AuthenticationHandler,
   wanted: readonly DetailType[],
-  channel: Channel,
 ): Authenticator {
   if (typeof handler?.onAuthenticate !== "function")
     throw new IllegalArgumentError("An authentication handler needs an onAuthenticate method");
@@ -52,10 +50,6 @@ export function asAuthenticator(
         },
       }),
     onClose: () => handler.onClose?.(),
-    onError(error) {
-      channel.report(error);
-      channel.guard(() => handler.onError?.(error));
-      return handler.onClose?.();
-    },
+    onError: handler.onError?.bind(handler),
   };
 }

@@ -41,7 +41,7 @@ export interface Authenticator {
   ): unknown;
   /** Its registration, or the session, has closed. */
   onClose?(): unknown;
-  /** It could not be registered. */
+  /** It could not be registered; or the session has lost a permission that it needs, and `onClose` follows. */
   onError?(error: unknown): unknown;
 }
 
@@ -70,21 +70,25 @@ export class Authenticators {
     name: string,
     authenticator: Authenticator,
     onActive?: (registration: Registration) => unknown,
+    onRefused: Authenticator["onError"] = (error) => authenticator.onError?.(error),
   ): Promise<Registration> {
     if (typeof authenticator?.authenticate !== "function")
       return Promise.reject(new IllegalArgumentError("An authenticator needs an authenticate method"));
     const channel = this.#channel;
     const place = { binding: bindingTo(services.authenticate), name };
-    return this.#registry.register(authenticator, {
-      add: (listener, added, failed) =>
-        channel.call(services.addAuthenticator, { ...place, listener }, added, (error) => {
-          failed(error);
-          channel.guard(() => authenticator.onError?.(error));
-        }),
-      remove: () => channel.request(services.removeAuthenticator, place),
-      onActive,
-      onClose: () => authenticator.onClose?.(),
-    });
+    return this.#registry
+      .register(authenticator, {
+        add: (listener, added, failed) =>
+          channel.call(services.addAuthenticator, { ...place, listener }, added, failed),
+        remove: () => channel.request(services.removeAuthenticator, place),
+        onActive,
+        onError: authenticator.onError?.bind(authenticator),
+        onClose: () => authenticator.onClose?.(),
+      })
+      .catch((error) => {
+        channel.guard(() => onRefused(error));
+        throw error;
+      });
   }
 
   #ask(request: RequestOf<typeof services.authenticate>): Promise<Verdict> {

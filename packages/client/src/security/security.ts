@@ -137,9 +137,16 @@ export class Security {
     requestedDetails: readonly DetailType[],
     handler: AuthenticationHandler,
   ): Promise<Registration> {
-    const authenticator = asAuthenticator(handler, requestedDetails, this.#channel);
-    const added = this.#authenticators.add(handlerName, authenticator, ({ close }) =>
-      handler.onActive?.(close),
+    const channel = this.#channel;
+    const added = this.#authenticators.add(
+      handlerName,
+      asAuthenticator(handler, requestedDetails),
+      ({ close }) => handler.onActive?.(close),
+      (error) => {
+        channel.report(error);
+        channel.guard(() => handler.onError?.(error));
+        return handler.onClose?.();
+      },
     );
     added.catch(() => {});
     return added;

@@ -45,6 +45,8 @@ export interface SessionMessage extends Message {
 export interface MessageHandler {
   onMessage(message: SessionMessage): unknown;
   onActive?(unregister: () => Promise<void>): unknown;
+  /** The session has lost a permission that the handler needs. `onClose` follows. */
+  onError?(error: unknown): unknown;
   /** The handler has been removed, or its session has ended. */
   onClose?(): unknown;
 }

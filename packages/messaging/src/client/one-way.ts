@@ -134,6 +134,7 @@ export class OneWayMessages {
           channel.call(services.addMessageHandler, { ...place, listener }, added, failed),
         remove: () => channel.request(services.removeMessageHandler, place),
         onActive: (registration) => receiver.onActive?.(registration.close),
+        onError: receiver.onError?.bind(receiver),
         onClose: () => receiver.onClose?.(),
       },
       options,

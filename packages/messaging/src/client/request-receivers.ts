@@ -73,6 +73,7 @@ export class RequestReceivers {
     options?: CallOptions,
   ): Promise<Registration> {
     const channel = this.#channel;
+    const handler = typed.receiver as RequestHandler;
     const place = { binding: bindingTo(services.requestForHandler), path, keys };
     return this.#handlers.register(
       typed,
@@ -80,7 +81,8 @@ export class RequestReceivers {
         add: (listener, added, failed) =>
           channel.call(services.addRequestHandler, { ...place, listener }, added, failed),
         remove: () => channel.request(services.removeRequestHandler, place),
-        onClose: () => (typed.receiver as RequestHandler).onClose?.(),
+        onError: handler.onError?.bind(handler),
+        onClose: () => handler.onClose?.(),
       },
       options,
     );

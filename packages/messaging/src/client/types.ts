@@ -24,7 +24,10 @@ export interface RequestContext {
 /** Takes the requests sent to a branch of paths. */
 export interface RequestHandler<Request = Undeclared, Response = unknown> {
   onRequest(request: Request, context: RequestContext, responder: Responder<Response>): unknown;
-  /** Is told what `onRequest` threw, beside the session's error event. The handler stays registered. */
+  /**
+   * Is told what `onRequest` threw, beside the session's error event, and the handler stays registered. It is also
+   * told when the session loses a permission that the handler needs, and then `onClose` follows.
+   */
   onError?(error: unknown): unknown;
   /** The handler has been removed, or its session has ended. */
   onClose?(): unknown;

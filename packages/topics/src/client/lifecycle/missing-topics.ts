@@ -18,6 +18,7 @@ export interface MissingTopicNotification {
   path: string;
   selector: TopicSelector;
   sessionID: SessionId;
+  /** Only `$SessionId`, unless this session has VIEW_SESSION. */
   sessionProperties: { [key: string]: string };
   /** The server that holds the selecting session. */
   serverNames: string[];
@@ -29,7 +30,7 @@ export interface MissingTopicHandler {
   onRegister?(path: string, deregister: () => Promise<void>): unknown;
   /** It has been deregistered, or the session has closed. */
   onClose?(path: string): unknown;
-  /** It could not be registered. */
+  /** It could not be registered; or the session has lost REGISTER_HANDLER, and `onClose` follows. */
   onError?(path: string, error: Undeclared): unknown;
 }
 
@@ -70,6 +71,7 @@ export async function addMissingTopicHandler(
           channel.call(services.addMissingTopicHandler, { ...place, listener }, added, failed),
         remove: () => channel.request(services.removeMissingTopicHandler, place),
         onActive: ({ close }) => handler.onRegister?.(path, close),
+        onError: handler.onError?.bind(handler, path),
         onClose: () => handler.onClose?.(path),
       },
       options,

@@ -23,7 +23,7 @@ export interface TopicNotificationListener {
   onDescendantNotification?(path: string, type: TopicNotificationType): unknown;
   /** The registration or the session has closed. */
   onClose?(): unknown;
-  /** The server refused a request, which ends the listener. */
+  /** The server refused a request, or the session has lost a permission that it needs. Either ends the listener. */
   onError?(error: Undeclared): unknown;
 }
 
@@ -75,6 +75,10 @@ export class TopicNotifications {
       remove() {
         if (state === "open") state = "closed";
         return channel.request(services.closeNotifications, { listener: id });
+      },
+      onError(error) {
+        state = listener.onError ? "failed" : "closed";
+        return listener.onError ? listener.onError(error) : channel.report(error);
       },
       onClose: () => state === "failed" || listener.onClose?.(),
     });
