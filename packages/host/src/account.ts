@@ -1,5 +1,7 @@
 import { EffuseError } from "@effuse/errors";
 
+const MOST_BORROWED_BYTES = 1024 * 1024;
+
 /** The most that a string of its own takes in memory. */
 export const sizeOfText = (text: string): number => 24 + 2 * text.length;
 
@@ -32,6 +34,12 @@ export class Account {
     if (fits) this.held += bytes;
     else this.overdrawn(this.noRoomFor(what));
     return fits;
+  }
+
+  /** Like `reserve`, for a little that is kept only while more is freed. A full account must not prevent that. */
+  borrow(bytes: number, what: string): void {
+    if (this.held + bytes <= this.limit + MOST_BORROWED_BYTES) this.held += bytes;
+    else this.reserve(bytes, what);
   }
 
   release(bytes: number): void {

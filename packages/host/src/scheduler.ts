@@ -41,7 +41,7 @@ interface Job extends JobOptions {
 // What all jobs together may take of one turn. The count bounds it when a test's clock stands still.
 const TURN_MS = 5;
 const TURN_STEPS = 20_000;
-// A request's job takes this many steps whatever is left, so that small requests never queue behind large ones.
+// A request's job takes this many short steps whatever is left, so that small requests never queue behind large ones.
 const FREE_STEPS = 8;
 
 /**
@@ -89,6 +89,11 @@ export class Scheduler {
     this.makeReady({ steps, session, paced });
   }
 
+  /** Like `later`, but it starts now if the turn has time left. */
+  inBackground(steps: Steps<unknown>, { session, paced }: JobOptions = {}): void {
+    this.resume({ steps, session, paced });
+  }
+
   /** A number that changes with each turn of the event loop in which it is asked for. */
   currentTurn(): number {
     this.awaitTurnEnd();
@@ -105,11 +110,13 @@ export class Scheduler {
     const { steps, session, paced } = job;
     this.awaitTurnEnd();
     let time = monotonicNow(this.clock);
+    const freeUntil = time + TURN_MS;
     for (let taken = 0; ; taken++) {
       const congested = paced && session?.congested;
       // A job that has just filled the link goes to the back first, so its session's other jobs wait ahead of it.
       if (congested && taken === 0) return this.backPress(job, session);
-      if (congested || (taken >= freeSteps && this.turnIsSpent)) return this.makeReady(job);
+      const isFree = taken < freeSteps && time < freeUntil;
+      if (congested || (!isFree && this.turnIsSpent)) return this.makeReady(job);
 
       const step = steps.next();
       const now = monotonicNow(this.clock);

@@ -113,7 +113,7 @@ const fetchResults: Codec<ValueOf<typeof resultList> & { readonly encoded?: read
   write(output, results) {
     if (!results.encoded) return resultList.write(output, results);
     output.v32(results.length);
-    for (const piece of results.encoded) for (let at = 0; at < piece.length; at++) output.u8(piece[at]);
+    for (const piece of results.encoded) output.raw(piece);
   },
 };
 

@@ -12,6 +12,10 @@ export interface Letter {
 
 export interface Alphabet {
   readonly letters: readonly Letter[];
+  /** The first code point of each range of them that only Unicode properties tell apart, in order. */
+  readonly edges: readonly number[];
+  /** The letters of each range in turn, one for each combination of the properties. */
+  readonly indexes: readonly number[];
   /** The index of a code point's letter. */
   classify(code: number): number;
 }
@@ -44,7 +48,7 @@ export function buildAlphabet({ literals, sets }: Program, budget: Budget): Alph
       indexes.push(remember(bySignature, `${literal} ${inSet}`, () => letters.push({ literal, inSet }) - 1));
     }
   }
-  return { letters, classify: classifier(edges, properties, indexes) };
+  return { letters, edges, indexes, classify: classifier(edges, properties, indexes) };
 }
 
 function classifier(edges: number[], properties: RegExp[], indexes: number[]): Alphabet["classify"] {

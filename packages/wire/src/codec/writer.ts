@@ -53,6 +53,11 @@ export class Writer {
 
   bytes(bytes: Uint8Array): void {
     this.v32(bytes.length);
+    this.raw(bytes);
+  }
+
+  /** Writes bytes that are encoded already. */
+  raw(bytes: Uint8Array): void {
     this.reserve(bytes.length);
     this.slab.set(bytes, this.offset);
     this.offset += bytes.length;

@@ -1,0 +1,3 @@
+/** @module @effuse/selectors/server */
+
+export { PathPattern } from "./path-pattern.js";
