@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { IllegalStateError } from "@effuse/errors";
 import type { Log } from "@effuse/host";
+import { sleep } from "@effuse/wire";
 import type { Core } from "./core.js";
 
 const REJOIN_PAUSE_MS = 1000;

@@ -1,10 +1,10 @@
 import { hostname } from "node:os";
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Limits, Log } from "@effuse/host";
 import { addMessageRouter } from "@effuse/messaging/server";
 import { Host } from "@effuse/protocol/server";
 import { addTopics, type TopicServer } from "@effuse/topics/server";
 import { type Admission, type Applicant, Endpoint } from "@effuse/transport-ws/server";
+import { monotonicNow, sleep, systemClock } from "@effuse/wire";
 import { startDemo } from "./demo/feed.js";
 import type { ResolvedOptions } from "./options/resolve.js";
 import { Security } from "./security/security.js";
@@ -72,9 +72,9 @@ export class Core {
     this.endpoint.close();
     host.draining = true;
     // Real time, not the host's clock: a test's clock may be standing still.
-    const deadline = Date.now() + drainMs;
-    while (Date.now() < deadline && [...host.sessions.values()].some((session) => session.busy))
-      await sleep(10);
+    const deadline = monotonicNow(systemClock) + drainMs;
+    const isBusy = (): boolean => [...host.sessions.values()].some((session) => session.busy);
+    while (monotonicNow(systemClock) < deadline && isBusy()) await sleep(10);
     await host.stop();
   }
 

@@ -175,6 +175,11 @@ export class HostedSession extends Conversations implements ServerSession, Owner
     return this.dispatcher.inbox.hold();
   }
 
+  setRequestsAside(): () => void {
+    const putBack = this.dispatcher.inbox.setAside();
+    return () => this.closed || putBack();
+  }
+
   close(reason: SessionEndReason, detail: string): void {
     if (this.closed) return;
     this.connected = false;

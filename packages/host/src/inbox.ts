@@ -63,6 +63,18 @@ export class Inbox {
     };
   }
 
+  /** Lets later calls pass those that wait now. The function that it returns puts these back at the front. */
+  setAside(): () => void {
+    const aside = this.waiting.slice(this.next);
+    this.waiting = [];
+    this.next = 0;
+    return () => {
+      this.waiting = aside.concat(this.waiting.slice(this.next));
+      this.next = 0;
+      this.startWaiting();
+    };
+  }
+
   /** Calls back once every request so far has taken effect. */
   whenIdle(onIdle: () => void): void {
     this.onIdle = onIdle;

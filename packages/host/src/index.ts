@@ -3,6 +3,7 @@
 export { type Access, fullAccess, type Reach } from "./access.js";
 export { Account, sizeOfText } from "./account.js";
 export type { Actor, Identity } from "./actor.js";
+export { watchCalendar } from "./calendar.js";
 export { type Cluster, type Directory, nodeOf, type Operation, randomHalfId, SingleNode } from "./cluster.js";
 export type { HostEvents } from "./context.js";
 export { Delivery } from "./delivery.js";
@@ -14,6 +15,7 @@ export { defaultLimits, type Limits } from "./limits.js";
 export type { Log } from "./log.js";
 export { type Conflation, Outgoing, type TopicRoute } from "./outgoing.js";
 export { needs, type Permission } from "./permission.js";
+export { sizeOfProperties } from "./properties.js";
 export type { Registration, Right, Terms } from "./registrations.js";
 export { createRelay, type Relay, type RelayOptions } from "./relay.js";
 export { finish, type JobOptions, type Payer, type Scheduler, type Steps } from "./scheduler.js";

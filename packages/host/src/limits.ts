@@ -11,6 +11,8 @@ export interface Limits {
   readonly maxSelectorBytes: number;
   /** The longest store script. */
   readonly maxScriptBytes: number;
+  /** How far scripts may grow each of the two security stores, measured as a store file. */
+  readonly maxSecurityStoreBytes: number;
   /** How deeply a value may nest, where the server reads it. */
   readonly maxValueDepth: number;
   /** How deeply a filter, constraint or removal policy may nest. */
@@ -52,6 +54,7 @@ export const defaultLimits: Limits = {
   maxPathBytes: 4 * KiB,
   maxSelectorBytes: 64 * KiB,
   maxScriptBytes: 4 * MiB,
+  maxSecurityStoreBytes: 16 * MiB,
   maxValueDepth: 1000,
   maxExpressionDepth: 64,
   maxQueueBytes: 8 * MiB,

@@ -101,8 +101,10 @@ export class Registrations {
     const errors = new Map<string, EffuseError>();
     for (const entry of this.entries) {
       const { permissions, listener } = entry.terms;
+      // An authenticator is given passwords, so it needs all of its rights at all times.
+      const isSpared = afterOwnLogin && !permissions.includes("AUTHENTICATE");
       const lost = permissions.find(
-        (right) => (!afterOwnLogin || CONFIDENTIAL.has(right)) && !holds(owner.access, right),
+        (right) => (!isSpared || CONFIDENTIAL.has(right)) && !holds(owner.access, right),
       );
       if (!lost) continue;
       const reason = revocation(entry.terms, lost);

@@ -59,4 +59,6 @@ export interface ServerSession extends Conversations, LinkListener, Actor, Payer
   admitAnswer(bytes: number): EffuseError | undefined;
   /** Starts none of the session's later requests, nor its close, until the function that it returns is called. */
   holdRequests(): () => void;
+  /** Lets later requests pass those that are held now, until the function that it returns is called, once. */
+  setRequestsAside(): () => void;
 }

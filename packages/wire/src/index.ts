@@ -31,7 +31,7 @@ export {
 export { MalformedMessageError } from "./codec/malformed.js";
 export { Reader, type ReadLimits } from "./codec/reader.js";
 export { isSessionId, sessionId } from "./codec/session-id.js";
-export type { Writer } from "./codec/writer.js";
+export { Writer } from "./codec/writer.js";
 export { Conversations, type RequestOptions } from "./conversations.js";
 export { andThen, type Eventually } from "./eventually.js";
 export { type EventMap, type ListenerMap, Listeners, type Report, watchResult } from "./listeners.js";

@@ -1,5 +1,5 @@
 import type { Log } from "@effuse/host";
-import type { Clock } from "@effuse/protocol";
+import { afterUnlessIdle, type Clock } from "@effuse/wire";
 
 const WINDOW_MS = 60_000;
 const LINES_PER_WINDOW = 100;
@@ -63,9 +63,4 @@ export class BoundedLog implements Log {
 }
 
 // Real time, since a test's clock may stand still; and a server that failed to start must not hold its process.
-const backgroundClock: Pick<Clock, "after"> = {
-  after(delayMs, run) {
-    const timer = setTimeout(run, delayMs).unref();
-    return () => clearTimeout(timer);
-  },
-};
+const backgroundClock: Pick<Clock, "after"> = { after: afterUnlessIdle };

@@ -28,6 +28,7 @@ const limitHelp: Record<keyof Limits, string> = {
   maxPathBytes: "the longest path, lock name or scope name",
   maxSelectorBytes: "the longest selector or session filter",
   maxScriptBytes: "the longest store script",
+  maxSecurityStoreBytes: "how far scripts may grow each security store",
   maxValueDepth: "how deeply a value may nest, where the server reads it",
   maxExpressionDepth: "how deeply a filter, constraint or removal policy may nest",
   maxQueueBytes: "what may wait for one session, beside its largest message",

@@ -1,29 +1,59 @@
 import { AccessDeniedError, EffuseError, HandlerConflictError, RequestTimeoutError } from "@effuse/errors";
-import { createRelay, HandlerTable, type Host, needs, type ServerSession } from "@effuse/host";
-import type { Credentials, Eventually } from "@effuse/protocol";
+import {
+  type Directory,
+  type Host,
+  needs,
+  nodeOf,
+  type Operation,
+  type Registration,
+  type ServerSession,
+} from "@effuse/host";
+import type { Credentials } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import type { Authenticate, AuthenticationRequest, Verdict } from "@effuse/security-model";
+import type { LoginOrder } from "./login-order.js";
+import { PERMISSIONS, type Question, SessionAuthenticator } from "./session-authenticator.js";
 
-const PERMISSIONS = ["REGISTER_HANDLER", "AUTHENTICATE"] as const;
+/** What every node knows of a session's authenticator. */
+interface Listing {
+  readonly connected: boolean;
+}
+
+interface Registered {
+  readonly authenticator: SessionAuthenticator;
+  readonly registration: Registration;
+}
+
+const keyOf = (sessionId: string, name: string): string => `${sessionId} ${name}`;
 
 /** The authenticators that sessions register, on any node. */
 export class SessionAuthenticators {
-  private readonly connected: HandlerTable<number>;
-  // Those whose sessions may yet resume. They are asked last, so that a crashed one fails nobody if it has a twin.
-  private readonly disconnected: HandlerTable<number>;
-  private readonly registered = new WeakMap<ServerSession, Map<string, Registered>>();
-  private readonly relay;
+  /** For each name, by session id. A Map keeps its order, so moving the chosen one to the end makes them take turns. */
+  private readonly listed: ReadonlyMap<string, Map<string, Listing>>;
+  /** Those of this node's sessions, by key. */
+  private readonly registered = new Map<string, Registered>();
+  private readonly directory: Directory<Listing>;
+  private readonly forward: Operation<[key: string, question: Question], Verdict | undefined>;
 
   /** `names` are the places in the chain that sessions may take. */
   constructor(
     private readonly host: Host,
     private readonly names: readonly string[],
+    private readonly order: LoginOrder,
   ) {
-    this.connected = new HandlerTable(host, "authenticator");
-    this.disconnected = new HandlerTable(host, "disconnected authenticator");
-    this.relay = createRelay(host, services.authenticate);
+    const { gate, events, cluster } = host;
+    this.listed = new Map(names.map((name) => [name, new Map()]));
+    this.directory = cluster.directory("authenticators", (key, listing: Listing | undefined) => {
+      const split = key.indexOf(" ");
+      const listings = this.listed.get(key.slice(split + 1));
+      if (listing) listings?.set(key.slice(0, split), listing);
+      else listings?.delete(key.slice(0, split));
+    });
+    // Another node's list may be a moment old, so the session's own node has the last word.
+    this.forward = cluster.operation("ask-authenticator", ([key, question]) =>
+      this.registered.get(key)?.authenticator.ask(question),
+    );
 
-    const { gate, events } = host;
     gate.handle(
       services.addAuthenticator,
       needs.global(...PERMISSIONS),
@@ -33,83 +63,83 @@ export class SessionAuthenticators {
     gate.handle(
       services.removeAuthenticator,
       needs.nothing,
-      ({ name }, session) => this.remove(session, name),
+      ({ name }, { id }) => this.registered.get(keyOf(id, name))?.registration.end(),
       "exclusive",
     );
-    for (const event of ["accessChanged", "disconnected", "reconnected"] as const) {
-      events.add(event, (session) => {
-        for (const [name, entry] of this.registered.get(session) ?? [])
-          host.inBackground(() => this.place(session, name, entry));
-      });
-    }
+    events.add("disconnected", (session) => this.connectionChanged(session));
+    events.add("reconnected", (session) => this.connectionChanged(session));
   }
 
   /** Asks the session whose turn it is for this name. With none, the name abstains. */
   async ask(name: string, request: AuthenticationRequest, credentials: Credentials): Promise<Verdict> {
-    const handler = this.connected.pickAt(name) ?? this.disconnected.pickAt(name);
-    if (!handler) return { action: "abstain" };
-    const body = {
-      principal: request.principal,
-      credentials,
-      session: request.sessionProperties,
-      proposed: request.proposedProperties,
-      listener: handler.detail,
-    };
-    try {
-      const options = { timeout: this.host.limits.authenticatorTimeoutMs };
-      const answer = await this.relay.request(handler.sessionId, body, options);
-      return answer.kind === "allow" ? { action: "allow", changes: answer.changes } : { action: answer.kind };
-    } catch (error) {
-      throw withoutMessage(`Session ${handler.sessionId}`, error);
+    const { principal, sessionProperties: session, proposedProperties: proposed } = request;
+    const question = { principal, credentials, session, proposed };
+    const withdrawn = new Set<string>();
+    for (let id = this.pick(name, withdrawn); id; id = this.pick(name, withdrawn.add(id))) {
+      try {
+        const verdict = await this.forward.at(nodeOf(id), [keyOf(id, name), question]);
+        if (verdict) return verdict;
+      } catch (error) {
+        throw withoutMessage(`Session ${id}`, error);
+      }
     }
+    return { action: "abstain" };
+  }
+
+  /** One that has lost its connection comes last, so that a crashed one fails nobody if it has a twin. */
+  private pick(name: string, except: ReadonlySet<string>): string | undefined {
+    const listings = this.listed.get(name);
+    let chosen: [string, Listing] | undefined;
+    for (const [id, listing] of listings ?? []) {
+      if (except.has(id)) continue;
+      if (!chosen || listing.connected) chosen = [id, listing];
+      if (listing.connected) break;
+    }
+    if (chosen && listings?.delete(chosen[0])) listings.set(...chosen);
+    return chosen?.[0];
   }
 
   private async add(session: ServerSession, name: string, listener: number): Promise<void> {
     if (!this.names.includes(name)) {
       throw new AccessDeniedError(
-        `The authentication chain has no place named ${JSON.stringify(name)} for an authenticator. ` +
+        `The authentication chain has no place named ${JSON.stringify(name.slice(0, 200))} for an authenticator. ` +
           `It has: ${this.names.join(", ") || "none"}`,
       );
     }
-    const entries = this.registered.get(session) ?? new Map<string, Registered>();
-    if (entries.has(name))
+    const key = keyOf(session.id, name);
+    if (this.registered.has(key))
       throw new HandlerConflictError(
         `This session's authenticator ${JSON.stringify(name)} is already registered`,
       );
-    const entry: Registered = { listener };
-    this.registered.set(session, entries.set(name, entry));
+    const authenticator = new SessionAuthenticator(session, listener, this.host.limits, this.order);
+    const registration = session.register({
+      name: "authenticator",
+      permissions: PERMISSIONS,
+      listener,
+      dispose: (cause) => {
+        this.registered.delete(key);
+        authenticator.ended(cause);
+        return this.directory.delete(key);
+      },
+    });
+    this.registered.set(key, { authenticator, registration });
     try {
-      await this.place(session, name, entry);
+      await this.directory.put(key, { connected: session.connected });
     } catch (error) {
-      entries.delete(name);
+      this.host.inBackground(() => registration.end());
       throw error;
     }
   }
 
-  private remove(session: ServerSession, name: string): Eventually<void> {
-    const entries = this.registered.get(session);
-    const table = entries?.get(name)?.table;
-    entries?.delete(name);
-    return table?.remove(session, name);
+  private connectionChanged({ id, connected }: ServerSession): void {
+    for (const name of this.names) {
+      const key = keyOf(id, name);
+      const authenticator = this.registered.get(key)?.authenticator;
+      if (!authenticator) continue;
+      this.host.inBackground(() => this.directory.put(key, { connected }));
+      if (connected) authenticator.reconnected();
+    }
   }
-
-  /** An authenticator sees passwords and hands out roles, so it is in no table while it lacks the right to. */
-  private async place(session: ServerSession, name: string, entry: Registered): Promise<void> {
-    const permitted =
-      !session.closed && PERMISSIONS.every((permission) => session.access.hasGlobal(permission));
-    const previous = entry.table;
-    const next = permitted ? (session.connected ? this.connected : this.disconnected) : undefined;
-    if (next === previous) return;
-    // Added before it is removed, so that no node sees the name empty in between.
-    const added = next?.add(session, name, entry.listener);
-    entry.table = next;
-    await Promise.all([added, previous?.remove(session, name)]);
-  }
-}
-
-interface Registered {
-  readonly listener: number;
-  table?: HandlerTable<number>;
 }
 
 /** Holds an authenticator of this process to the time that a session's gets. */

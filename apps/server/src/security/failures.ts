@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Clock } from "@effuse/protocol";
+import { type Clock, monotonicNow } from "@effuse/wire";
 import { RecentMap } from "./recent-map.js";
 
 const FREE_FAILURES = 3;
@@ -45,11 +45,11 @@ export class Failures {
     if (allowed) {
       this.failed.delete(source);
       this.familiar.set(source, true);
-    } else this.failed.set(source, { count: this.countOf(source) + 1, lastAt: this.clock.now() });
+    } else this.failed.set(source, { count: this.countOf(source) + 1, lastAt: monotonicNow(this.clock) });
   }
 
   private countOf(source: string): number {
     const failed = this.failed.get(source);
-    return failed && this.clock.now() - failed.lastAt < FORGET_AFTER_MS ? failed.count : 0;
+    return failed && monotonicNow(this.clock) - failed.lastAt < FORGET_AFTER_MS ? failed.count : 0;
   }
 }

@@ -1,11 +1,12 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import type { Host } from "@effuse/host";
+import type { Host, Payer } from "@effuse/host";
 import { type Credentials, systemClock } from "@effuse/protocol";
 import { type Authenticate, authenticate, type PasswordCheck } from "@effuse/security-model";
+import { afterUnlessIdle } from "@effuse/wire";
 import type { CatchUp } from "../stores/backend.js";
 import { inProcess, SessionAuthenticators } from "./authenticators.js";
 import { Failures, networkOf, sourceOf } from "./failures.js";
 import type { Asker } from "./fair-queue.js";
+import type { LoginOrder } from "./login-order.js";
 import { type SecurityOptions, SYSTEM_HANDLER } from "./options.js";
 import type { Passwords } from "./passwords.js";
 import type { Stores } from "./stores.js";
@@ -19,6 +20,8 @@ export interface Login {
   readonly proposed: Properties;
   /** What is known of the session so far. */
   readonly properties: Properties;
+  /** The session whose share of the time it takes, if there is one yet. */
+  readonly payer?: Payer;
   /** Whether nobody waits for the answer any more. */
   isGone(): boolean;
 }
@@ -40,6 +43,7 @@ export class Logins {
     private readonly host: Host,
     private readonly stores: Stores,
     private readonly passwords: Passwords,
+    order: LoginOrder,
     { authChain = [], authenticators = {} }: SecurityOptions,
     private readonly catchUp?: CatchUp,
   ) {
@@ -52,6 +56,7 @@ export class Logins {
     this.remote = new SessionAuthenticators(
       host,
       authChain.filter((name) => name !== SYSTEM_HANDLER),
+      order,
     );
   }
 
@@ -64,7 +69,7 @@ export class Logins {
 
     // The wait comes first. A guesser who could tell a wrong password by its wait would just hang up.
     const delayMs = this.failures.delayMs(source);
-    if (delayMs > 0) await sleep(delayMs, undefined, { ref: false });
+    if (delayMs > 0) await new Promise<void>((resolve) => afterUnlessIdle(delayMs, resolve));
     // Before the chain, so that no wait comes between a password's check and its session.
     if (this.catchUp) await this.catchUp();
     if (login.isGone()) return undefined;

@@ -1,8 +1,8 @@
 import { createHmac, randomBytes } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { EffuseError } from "@effuse/errors";
-import { type Clock, systemClock } from "@effuse/protocol";
 import type { PasswordHasher } from "@effuse/security-model";
+import { type Clock, monotonicNow, systemClock } from "@effuse/wire";
 import { type Asker, FairQueue } from "./fair-queue.js";
 import { RecentMap } from "./recent-map.js";
 import { type Cost, costOf, makeHash, matchesHash } from "./scrypt.js";
@@ -97,7 +97,7 @@ export class Passwords implements PasswordHasher {
 
   /** Passing the right password at once also shows at once that any other is wrong, so that is rationed. */
   private mayGuess(): boolean {
-    const second = Math.floor(this.clock.now() / 1000);
+    const second = Math.floor(monotonicNow(this.clock) / 1000);
     if (second !== this.guesses.second) this.guesses = { second, count: 0 };
     return this.guesses.count < QUICK_GUESSES_PER_SECOND;
   }

@@ -3,11 +3,14 @@ import { stringToRoles } from "@effuse/selectors";
 import type { Applicant } from "@effuse/transport-ws/server";
 import type { ResolvedOptions } from "../options/resolve.js";
 import type { CatchUp } from "../stores/backend.js";
+import { closeOnExpiry } from "./expiry.js";
 import { fillStores } from "./first-start.js";
 import { addIdentity } from "./identity.js";
+import { LoginOrder } from "./login-order.js";
 import { Logins } from "./logins.js";
 import { checkSecurityOptions } from "./options.js";
 import { Passwords } from "./passwords.js";
+import { serveReauthentication } from "./reauthentication.js";
 import { addStores, type Stores } from "./stores.js";
 
 /** Who may connect, and what each session may do. */
@@ -25,8 +28,11 @@ export class Security {
     checkSecurityOptions(options);
     this.passwords = new Passwords(options.dev === true);
     this.stores = addStores(host, this.passwords);
-    this.logins = new Logins(host, this.stores, this.passwords, options, catchUp);
-    addIdentity(host, this.logins);
+    const order = new LoginOrder();
+    this.logins = new Logins(host, this.stores, this.passwords, order, options, catchUp);
+    serveReauthentication(host, this.logins, order);
+    addIdentity(host);
+    closeOnExpiry(host);
     host.events.add("stopping", () => this.passwords.stop());
   }
 

@@ -7,6 +7,8 @@ export interface Codec<T> {
   read(input: Reader): T;
   /** The parts of a struct, in wire order. */
   readonly fields?: Readonly<Record<string, Codec<unknown>>>;
+  /** The items of a list, or the values of a map. */
+  readonly item?: Codec<unknown>;
 }
 
 /** The type of value that a codec carries. */

@@ -68,6 +68,7 @@ export function optional<T>(item: Codec<T>): Codec<T | undefined> {
 
 export function list<T>(item: Codec<T>): Codec<readonly T[]> {
   return {
+    item,
     write(output, values) {
       output.v32(values.length);
       for (const value of values) item.write(output, value);
@@ -83,6 +84,7 @@ export function list<T>(item: Codec<T>): Codec<readonly T[]> {
 /** Keys are users' text, so they go in a Map, where `__proto__` is a key like any other. */
 export function map<T>(item: Codec<T>): Codec<ReadonlyMap<string, T>> {
   return {
+    item,
     write(output, entries) {
       output.v32(entries.size);
       for (const [key, value] of entries) {

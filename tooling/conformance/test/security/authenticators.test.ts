@@ -146,31 +146,6 @@ describe.for(clients)("$name", (client) => {
     expect(handlers.map(({ asked }) => asked.length)).toEqual([6, 2]);
   });
 
-  test("an authenticator is not asked while its session lacks AUTHENTICATE", async () => {
-    const { server, control } = await withControl();
-    const admin = await server.connect(client, "admin");
-    const handler = always("deny");
-    await control.security.setAuthenticator(BEFORE, handler);
-    await admin.security.updateSecurityStore("set 'AUTHENTICATION_HANDLER' permissions []");
-    await expect
-      .poll(() =>
-        server.connect(client, "client").then(
-          () => "open",
-          () => "refused",
-        ),
-      )
-      .toBe("open");
-    await admin.security.updateSecurityStore("set 'AUTHENTICATION_HANDLER' permissions [AUTHENTICATE]");
-    await expect
-      .poll(() =>
-        server.connect(client, "client").then(
-          () => "open",
-          () => "refused",
-        ),
-      )
-      .toBe("refused");
-  });
-
   test("a session can authenticate itself, and is served meanwhile", async () => {
     const { control } = await withControl();
     const handler = authenticator((_, callback) => control.pingServer().then(() => callback.allow()));

@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import { ManualClock } from "@effuse/server";
 import { describe, expect, test } from "vitest";
 import { clients, failureOf, nextEvent, ours, serverForTest } from "../support/clients.js";
+import { SteppingClock } from "../support/stepping-clock.js";
 import { authenticator, BEFORE, idOf, keptLog, REFUSED } from "./support.js";
 
 describe.for(clients)("$name", (client) => {
@@ -83,6 +84,21 @@ describe.for(clients)("$name", (client) => {
     await closed[1];
     expect(log.lines.filter(({ reason }) => reason === "EXPIRED")).toHaveLength(2);
     expect(await idOf(server.connect(client, "ann", { credentials: "soon" }))).toBe(REFUSED);
+  });
+
+  test("$ExpiryTime follows the calendar when the clock is set back or forward", async () => {
+    const clock = new SteppingClock(1_000_000);
+    const expiring = ({ credentials }) => ({ action: "allow", changes: { $ExpiryTime: credentials } });
+    const server = await serverForTest({ clock, authenticators: { [BEFORE]: expiring } });
+    const session = await server.connect(client, "ann", { credentials: "1005000" });
+    clock.step(-500_000);
+    clock.advance(10_000);
+    await session.pingServer();
+    await session.pingServer();
+    const closed = nextEvent(session, "close");
+    clock.step(500_000);
+    clock.advance(1000);
+    expect((await closed)[0]).toBe(client.api.CloseReasonEnum.CLOSED_BY_SERVER);
   });
 
   test("the log says why a permission was refused, and holds no password", async () => {

@@ -40,3 +40,21 @@ export async function userPropertiesOf(session, control) {
   await registration.close();
   return Object.fromEntries(Object.entries(spy.asked[0].session).filter(([key]) => !key.startsWith("$")));
 }
+
+/** An authenticator that leaves each question open. `nextQuestion` gives the callback of the next one. */
+export function slowAuthenticator() {
+  let deliver;
+  const handler = authenticator((_, callback) => deliver(callback));
+  const nextQuestion = () =>
+    new Promise<any>((resolve) => {
+      deliver = resolve;
+    });
+  return Object.assign(handler, { nextQuestion });
+}
+
+/** Whether a call succeeds. */
+export const succeeds = (call) =>
+  Promise.resolve(call).then(
+    () => true,
+    () => false,
+  );
