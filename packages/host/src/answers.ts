@@ -39,7 +39,7 @@ export class Answers {
     const { session } = this;
     let queued: Eventually<void>;
     try {
-      queued = this.host.scheduler.run(steps, { session, paced: true });
+      queued = steps && this.host.scheduler.run(steps, { session, paced: true });
     } catch (error) {
       return this.fail(route.service.id, cid, error);
     }

@@ -6,8 +6,8 @@ import type { Steps } from "./scheduler.js";
  */
 export class Delivery {
   constructor(
-    /** Queues the notices. They are taken no faster than the session reads. */
-    readonly steps: Steps,
+    /** Queues the notices. They are taken no faster than the session reads. Nothing, if all are queued. */
+    readonly steps?: Steps | undefined,
     /** What the steps keep alive. */
     readonly bytes = 0,
   ) {}

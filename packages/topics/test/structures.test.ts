@@ -1,10 +1,14 @@
+import { Account, defaultLimits, finish as resultOf } from "@effuse/host";
 import { comparePaths, parseSelector } from "@effuse/selectors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { PathIndex } from "../src/server/path-index.js";
-import { ALL_SCOPES } from "../src/server/selection/entry.js";
+import { ALL_SCOPES, expressionOf } from "../src/server/selection/entry.js";
+import { listing } from "../src/server/selection/listing.js";
+import { SelectionQuota } from "../src/server/selection/quota.js";
 import { SelectionIndex } from "../src/server/selection/selection-index.js";
 import { Selections } from "../src/server/selection/selections.js";
+import { SelectorReader } from "../src/server/selection/selector-reader.js";
 import { Walk } from "../src/server/walk.js";
 import { path, scope, selector } from "./arbitraries.js";
 
@@ -86,9 +90,26 @@ test.for([">big", "?small//", "?.*", "?s.*//", "#>big////?small/.*", "?.*/x/y"])
 );
 
 const finish = (steps) => [...steps];
+const reader = new SelectorReader(defaultLimits);
+
+/** Selections whose sliced work is done at once. */
+function selectionsOf(owner, index, most) {
+  const account = new Account(defaultLimits.maxSessionBytes);
+  const sliced = new Selections(owner, index, new SelectionQuota(most, account));
+  return {
+    account,
+    change: (selector, scope, selects) =>
+      sliced.change(resultOf(reader.membersOf(selector, account)), scope, selects),
+    selects: (path) => resultOf(sliced.selects(path)),
+    byScope: () => resultOf(listing(sliced.table)),
+    entries: () => [...sliced.table.atOrBelow("")].map((entry) => ({ expression: expressionOf(entry) })),
+    clear: () => sliced.clearing(),
+  };
+}
+
 function selectionsWith(most = 1000) {
   const index = new SelectionIndex<string>();
-  const selections = new Selections("owner", index, most);
+  const selections = selectionsOf("owner", index, most);
   const change =
     (selects) =>
     (text, scope: any = "") =>
@@ -130,6 +151,7 @@ test("pruning, at any pace, never changes what is selected, and the index misses
         }
         finish(selections.clear());
         expect(paths.filter((path) => index.candidates(path).size > 0)).toEqual([]);
+        expect(selections.account.held).toBe(0);
       },
     ),
     { numRuns: 400 },
@@ -187,7 +209,25 @@ test("exceptions, and patterns that share a prefix, are limited too", () => {
 test("an added path is offered only to those whose selections could match it", () => {
   const index = new SelectionIndex<string>();
   for (const text of ["a", "a/b", "a/b/c", "?a//", "?a/c//", "?b/.*", "?.*/x"]) {
-    finish(new Selections(text, index, 10).change(parseSelector(text), "", true));
+    finish(selectionsOf(text, index, 10).change(parseSelector(text), "", true));
   }
   expect([...index.candidates("a/b")].sort()).toEqual(["?.*/x", "?a//", "a/b"]);
+});
+
+test.for([
+  ["patterns that start differently", "?o/summary-.*", ["+?o/N-.*", "-?o/N-.*"]],
+  ["patterns that end differently", "?o/.*-summary", ["+?o/.*-N", "-?o/.*-N"]],
+  ["patterns that only their classes tell apart", "?o/[a-z]+", ["+?o/\\d*N\\d*", "-?o/\\d*N\\d*"]],
+  ["a wider unsubscription", "?o/summary-.*", ["+?o/N-a.*", "-?o/N-.*"]],
+  ["an exception whose selection goes", "?o/summary-.*", ["+?o/N-a.*", "-?o/N-.*x", "-?o/N-a.*"]],
+  ["a path in two spellings", "?o/summary-.*", ["+?o/N", "-o/N"]],
+  ["a held pattern with a shorter prefix", "?.*/summary", ["+?o/N-.*", "-?o/N-.*"]],
+] as const)("cycles of %s leave nothing behind", ([, kept, cycle]) => {
+  const { select, deselect, selections } = selectionsWith();
+  select(kept);
+  const { held } = selections.account;
+  for (let round = 0; round < 20; round++)
+    for (const step of cycle) (step[0] === "+" ? select : deselect)(step.slice(1).replace("N", `${round}`));
+  expect(selections.entries()).toEqual([{ expression: kept }]);
+  expect(selections.account.held).toBe(held);
 });

@@ -1,7 +1,7 @@
-import { type Host, needs, type Permission, type ServerSession } from "@effuse/host";
-import { andThen, type Eventually, type ResponseOf, type Service } from "@effuse/protocol";
+import { type Host, needs, type Permission } from "@effuse/host";
+import { andThen, type ResponseOf, type Service } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
-import type { TopicServer } from "@effuse/topics/server";
+import type { SelectionChange, TopicServer } from "@effuse/topics/server";
 import type { DefineAction } from "./targets.js";
 
 type Selected = ResponseOf<typeof services.subscribeByFilter>;
@@ -12,21 +12,23 @@ export function serveSelections(host: Host, define: DefineAction, topics: TopicS
   const mayChoose = (
     ...permissions: ("MODIFY_SESSION" | "VIEW_SESSION")[]
   ): Permission<{ selector: string }> =>
-    needs.custom((caller, { selector }) => {
-      for (const permission of permissions) caller.requireGlobal(permission);
-      caller.requireSelect(topics.parseSelector(selector));
-    });
+    needs.custom(
+      (caller, { selector }, work) => {
+        for (const permission of permissions) caller.requireGlobal(permission);
+        caller.requireSelect(topics.parseSelector(selector, work));
+      },
+      needs.global(...permissions).precheck,
+    );
 
   function serve<Request extends { selector: string }>(
     byId: Service<Request & { sessionId: string }, void>,
     byFilter: Service<Request & { filter: string }, Selected>,
-    act: (target: ServerSession, request: Request) => Eventually<void>,
+    changeFor: (request: Request) => SelectionChange,
   ): void {
-    // The change is in force at once. The caller does not wait for a target that is slow to read its snapshot.
-    const action = define(`selection-${byId.id}`, (target, request: Request) => {
-      const delivered = act(target, request);
-      host.inBackground(() => delivered);
-    });
+    // The caller waits for the change to take effect, and not for a target that is slow to read its snapshot.
+    const action = define(`selection-${byId.id}`, (target, request: Request) =>
+      topics.changeSelections(target, topics.parseSelector(request.selector), changeFor(request)),
+    );
     gate.handle(byId, mayChoose("MODIFY_SESSION"), action.byId, "exclusive");
     gate.handle(
       byFilter,
@@ -42,18 +44,20 @@ export function serveSelections(host: Host, define: DefineAction, topics: TopicS
   }
 
   type Scoped = { selector: string; scope: string };
-  serve<Scoped>(services.subscribeSession, services.subscribeByFilter, (target, { selector, scope }) =>
-    topics.select(target, topics.parseSelector(selector), scope),
-  );
-  serve<Scoped>(services.unsubscribeSession, services.unsubscribeByFilter, (target, { selector, scope }) =>
-    topics.unsubscribe(target, topics.parseSelector(selector), scope),
-  );
+  serve<Scoped>(services.subscribeSession, services.subscribeByFilter, ({ scope }) => ({
+    kind: "select",
+    scope,
+  }));
+  serve<Scoped>(services.unsubscribeSession, services.unsubscribeByFilter, ({ scope }) => ({
+    kind: "deselect",
+    scope,
+  }));
   serve<{ selector: string }>(
     services.unsubscribeSessionAllScopes,
     services.unsubscribeAllScopesByFilter,
-    (target, { selector }) => topics.unsubscribeAllScopes(target, topics.parseSelector(selector)),
+    () => ({ kind: "deselect" }),
   );
 
-  const list = define("get-selections", (target) => topics.selectionsOf(target));
+  const list = define("get-selections", (target) => topics.listSelections(target));
   gate.handle(services.getSelections, needs.global("VIEW_SESSION"), list.byId, "exclusive");
 }

@@ -80,6 +80,11 @@ export class PathPattern {
     return [this];
   }
 
+  /** Whether it is only a path in the form of a pattern. */
+  get selectsPrefixAlone(): boolean {
+    return this.weight === 0 && this.maxDepth < Infinity;
+  }
+
   selects(path: string): boolean {
     return (this.match(path) & SELF) !== 0;
   }

@@ -1,5 +1,5 @@
-import type { Host, ServerSession } from "@effuse/host";
-import type { Eventually } from "@effuse/protocol";
+import { type Delivery, finish, type Host, type ServerSession, type Work } from "@effuse/host";
+import { andThen, type Eventually } from "@effuse/protocol";
 import type { TopicSelector } from "@effuse/selectors";
 import { TopicCore } from "./core.js";
 import { addLocks } from "./locks/add-locks.js";
@@ -7,7 +7,7 @@ import { addNotifications } from "./notifications/add-notifications.js";
 import { addMissingTopics } from "./notifications/missing-topics.js";
 import { addRemoval } from "./removal/add-removal.js";
 import { ALL_SCOPES } from "./selection/entry.js";
-import type { Selection } from "./selection/selections.js";
+import type { Selection } from "./selection/listing.js";
 import { addTimeSeries } from "./series/add-time-series.js";
 import { serveSelections } from "./serve-selections.js";
 import type { TopicCounters } from "./subscription/fan-out.js";
@@ -17,16 +17,16 @@ import { serveWrites } from "./update/serve-writes.js";
 /**
  * What the rest of a server may ask of its topics.
  *
- * The methods that act for a session check no permission to do so. Each takes effect at once, or throws and
- * changes nothing. If it returns a promise, that waits until the session has read enough for every notice to be
- * queued, or has closed.
+ * The methods that act for a session check no permission to do so. Each changes the session's selections, at once
+ * unless the selector is costly to compile, or fails and changes nothing. If it returns a promise, that waits until
+ * the session has read enough for every notice to be queued, or has closed.
  */
 export interface TopicServer {
   /** How many topics there are. */
   readonly size: number;
   readonly counters: Readonly<TopicCounters>;
-  /** Parses a client's selector within the host's limits. */
-  parseSelector(expression: string): TopicSelector;
+  /** Parses a client's selector within the host's limits, and within a request's budget if one is given. */
+  parseSelector(expression: string, work?: Work): TopicSelector;
   /** Selects for a session of this server. */
   select(session: ServerSession, selector: TopicSelector, scope: string): Eventually<void>;
   /** Unsubscribes a session of this server in one scope, with the reason CONTROL. */
@@ -35,7 +35,23 @@ export interface TopicServer {
   unsubscribeAllScopes(session: ServerSession, selector: TopicSelector): Eventually<void>;
   /** A session's selections in force, by scope, oldest first. */
   selectionsOf(session: ServerSession): Map<string, Selection[]>;
+  /** Like `selectionsOf`, but in slices. It fails if the list is too long to send to a client. */
+  listSelections(session: ServerSession): Eventually<Map<string, Selection[]>>;
+  /**
+   * Like `select` and `unsubscribe`, but it finishes once the change has taken effect, however slowly the session
+   * reads. Without a scope, it unsubscribes in all.
+   */
+  changeSelections(
+    session: ServerSession,
+    selector: TopicSelector,
+    change: SelectionChange,
+  ): Eventually<void>;
 }
+
+/** What is to be done with a selector. */
+export type SelectionChange =
+  | { kind: "select"; scope: string }
+  | { kind: "deselect"; scope?: string | undefined };
 
 /** Adds the topic tree and its services to a host that has not started. */
 export function addTopics(host: Host): TopicServer {
@@ -50,16 +66,41 @@ export function addTopics(host: Host): TopicServer {
   addNotifications(core);
   addMissingTopics(core);
 
+  const { scheduler } = host;
+  // Whoever asked may be on another node, so the work is the server's own.
+  function change(
+    session: ServerSession,
+    selector: TopicSelector,
+    { kind, scope }: SelectionChange,
+  ): Eventually<Delivery> {
+    return scheduler.run(
+      kind === "select"
+        ? subscriptions.selecting(session, selector, scope)
+        : subscriptions.unsubscribing(session, selector, scope ?? ALL_SCOPES, "CONTROL"),
+    );
+  }
+  const changeAndDeliver = (
+    session: ServerSession,
+    selector: TopicSelector,
+    how: SelectionChange,
+  ): Eventually<void> =>
+    andThen(
+      change(session, selector, how),
+      ({ steps }) => steps && scheduler.run(steps, { session, paced: true }),
+    );
+
   return {
     get size() {
       return tree.topics.size;
     },
     counters: subscriptions.counters,
-    parseSelector: (expression) => core.parseSelector(expression),
-    select: (session, selector, scope) => subscriptions.select(session, selector, scope),
-    unsubscribe: (session, selector, scope) => subscriptions.unsubscribe(session, selector, scope, "CONTROL"),
-    unsubscribeAllScopes: (session, selector) =>
-      subscriptions.unsubscribe(session, selector, ALL_SCOPES, "CONTROL"),
-    selectionsOf: (session) => subscriptions.selectionsOf(session),
+    parseSelector: (expression, work) => core.selectors.parse(expression, work),
+    select: (session, selector, scope) => changeAndDeliver(session, selector, { kind: "select", scope }),
+    unsubscribe: (session, selector, scope) =>
+      changeAndDeliver(session, selector, { kind: "deselect", scope }),
+    unsubscribeAllScopes: (session, selector) => changeAndDeliver(session, selector, { kind: "deselect" }),
+    selectionsOf: (session) => finish(subscriptions.listing(session, false)),
+    listSelections: (session) => scheduler.run(subscriptions.listing(session, true)),
+    changeSelections: (session, selector, how) => andThen(change(session, selector, how), () => {}),
   };
 }

@@ -1,9 +1,10 @@
 import { type Host, needs, type Permission, type Scheduler, type ServerSession } from "@effuse/host";
 import type { Eventually } from "@effuse/protocol";
-import { parseSelector, type TopicSelector } from "@effuse/selectors";
-import { Recent } from "./recent.js";
+import type { TopicSelector } from "@effuse/selectors";
 import { removing } from "./remove.js";
 import type { Authority } from "./rights.js";
+import { SelectionQuotas } from "./selection/quota.js";
+import { SelectorReader } from "./selection/selector-reader.js";
 import { Specifications } from "./specification.js";
 import { Subscriptions } from "./subscription/subscriptions.js";
 import { TopicTree } from "./tree.js";
@@ -14,26 +15,23 @@ export class TopicCore {
   readonly specifications: Specifications;
   readonly tree: TopicTree;
   readonly scheduler: Scheduler;
+  readonly selectors: SelectorReader;
+  readonly quotas: SelectionQuotas;
   readonly subscriptions: Subscriptions;
   readonly writer: Writer;
   /** The gate for a request with a selector: SELECT_TOPIC wherever that could match. */
-  readonly needsSelect: Permission<{ selector: string }> = needs.custom((session, { selector }) =>
-    session.requireSelect(this.parseSelector(selector)),
+  readonly needsSelect: Permission<{ selector: string }> = needs.custom((session, { selector }, work) =>
+    session.requireSelect(this.selectors.parse(selector, work)),
   );
-  private readonly selectors = new Recent<TopicSelector>();
 
   constructor(readonly host: Host) {
     this.specifications = new Specifications(host.limits.maxValueDepth);
     this.tree = new TopicTree(host, this.specifications);
     this.scheduler = host.scheduler;
-    this.subscriptions = new Subscriptions(host, this.tree, this.scheduler);
+    this.selectors = new SelectorReader(host.limits);
+    this.quotas = new SelectionQuotas(host.limits.maxSelections);
+    this.subscriptions = new Subscriptions(host, this.tree, this.selectors, this.quotas);
     this.writer = new Writer(host, this.tree, this.specifications);
-  }
-
-  /** Parses a client's selector within the host's limits. */
-  parseSelector(expression: string): TopicSelector {
-    const { maxSelectorBytes: maxLength, maxExpressionDepth: maxNesting } = this.host.limits;
-    return this.selectors.get(expression, () => parseSelector(expression, { maxLength, maxNesting }));
   }
 
   /** Removes the selected topics that `who` may modify, and counts them. It goes on if `session` closes. */

@@ -1,5 +1,5 @@
 /** @module @effuse/topics/server */
 
-export { addTopics, type TopicServer } from "./add-topics.js";
-export type { Selection } from "./selection/selections.js";
+export { addTopics, type SelectionChange, type TopicServer } from "./add-topics.js";
+export type { Selection } from "./selection/listing.js";
 export type { TopicCounters } from "./subscription/fan-out.js";

@@ -14,6 +14,14 @@ export function may(who: Authority, permission: TopicPermission, topic: TopicRec
   return who.access.hasPath(permission, topic.path) || topic.specification.owner === who.principal;
 }
 
+/** Reading is judged at the path that the session sees. */
+export function mayRead(
+  who: Authority,
+  { path, specification }: Pick<TopicRecord, "path" | "specification">,
+): boolean {
+  return who.access.hasPath("READ_TOPIC", path) || specification.owner === who.principal;
+}
+
 /** Throws an AccessDeniedError unless the actor has the permission at `path`, or owns the topic there. */
 export function demand(
   actor: Actor,

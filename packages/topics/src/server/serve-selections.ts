@@ -1,40 +1,42 @@
-import { needs } from "@effuse/host";
+import { needs, type ServerSession, type Work } from "@effuse/host";
 import * as services from "@effuse/protocol/services";
 import type { TopicCore } from "./core.js";
 import { fetching } from "./fetch.js";
-import { ALL_SCOPES } from "./selection/entry.js";
+import { ALL_SCOPES, type Scope } from "./selection/entry.js";
 
-/** Serves the requests that take a selector. Any may need many turns, and holds back its session's later ones. */
+/**
+ * Serves the requests that take a selector. Any may need many turns to take effect, and holds back its session's
+ * later ones until then. None holds them while it waits for the link.
+ */
 export function serveSelections(core: TopicCore): void {
-  const { host, tree, subscriptions, scheduler, needsSelect } = core;
-  const { gate, limits } = host;
+  const { host, tree, subscriptions, selectors, needsSelect } = core;
+  const { gate, limits, scheduler } = host;
 
   gate.handle(
     services.select,
     needsSelect,
-    ({ selector, scope }, session) => subscriptions.select(session, core.parseSelector(selector), scope),
+    ({ selector, scope }, session, work) =>
+      scheduler.run(subscriptions.selecting(session, selectors.parse(selector, work), scope), { session }),
     "exclusive",
   );
-  gate.handle(
-    services.unsubscribe,
-    needs.nothing,
-    ({ selector, scope }, session) =>
-      subscriptions.unsubscribe(session, core.parseSelector(selector), scope, "REQUESTED"),
-    "exclusive",
-  );
-  gate.handle(
-    services.unsubscribeAllScopes,
-    needs.nothing,
-    ({ selector }, session) =>
-      subscriptions.unsubscribe(session, core.parseSelector(selector), ALL_SCOPES, "REQUESTED"),
-    "exclusive",
-  );
+
+  const unsubscribe = (
+    { selector, scope = ALL_SCOPES }: { selector: string; scope?: Scope },
+    session: ServerSession,
+    work: Work,
+  ) =>
+    scheduler.run(subscriptions.unsubscribing(session, selectors.parse(selector, work), scope, "REQUESTED"), {
+      session,
+    });
+  gate.handle(services.unsubscribe, needs.nothing, unsubscribe, "exclusive");
+  gate.handle(services.unsubscribeAllScopes, needs.nothing, unsubscribe, "exclusive");
+
   gate.handle(
     services.fetch,
     needsSelect,
-    (request, session) =>
+    (request, session, work) =>
       scheduler.run(
-        fetching(tree, core.parseSelector(request.selector), request, session, limits.maxMessageBytes),
+        fetching(tree, selectors.parse(request.selector, work), request, session, limits.maxMessageBytes),
         { session },
       ),
     "exclusive",
@@ -43,7 +45,7 @@ export function serveSelections(core: TopicCore): void {
   gate.handle(
     services.removeTopics,
     needs.nothing,
-    ({ selector }, session) => core.remove(core.parseSelector(selector), session, session),
+    ({ selector }, session, work) => core.remove(selectors.parse(selector, work), session, session),
     "exclusive",
   );
 }

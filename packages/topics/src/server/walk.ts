@@ -8,6 +8,11 @@ export interface WalkOptions {
   readonly backwards?: boolean;
 }
 
+/** What a walk asks of a selector. */
+export interface Walkable extends Pick<TopicSelector, "selects" | "maySelectAtOrBelow"> {
+  readonly members: readonly Pick<TopicSelector, "prefix" | "maxDepth">[];
+}
+
 interface Root {
   readonly path: string;
   maxDepth: number;
@@ -16,7 +21,7 @@ interface Root {
 // Each ancestor costs a match, so in a very deep path only the upper ones are asked about.
 const MOST_ANCESTORS_TRIED = 16;
 
-function rootsOf(selector: TopicSelector): Root[] {
+function rootsOf(selector: Walkable): Root[] {
   const roots: Root[] = [];
   for (const { prefix, maxDepth } of selector.members.toSorted((a, b) => comparePaths(a.prefix, b.prefix))) {
     const last = roots.at(-1);
@@ -35,7 +40,7 @@ export class Walk<Item extends { readonly path: string }> implements Iterable<It
 
   constructor(
     private readonly index: PathIndex<Item>,
-    private readonly selector: TopicSelector,
+    private readonly selector: Walkable,
     private readonly options: WalkOptions = {},
   ) {}
 

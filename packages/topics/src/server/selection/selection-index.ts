@@ -8,32 +8,54 @@ export function forEachPrefix(path: string, longest: number, visit: (prefix: str
   if (path !== "" && path.length <= longest) visit(path);
 }
 
+/** How many selections each owner has at a path. One alone is the usual case, and is kept as just its owner. */
+type Owners<Owner> = Owner | Map<Owner, number>;
+
 /** Finds those whose selections could match a path, without a look at anyone else. */
 export class SelectionIndex<Owner> {
-  // How many selections each owner has of exactly one path, and of patterns that start with one prefix.
-  private readonly byPath = new Map<string, Map<Owner, number>>();
-  private readonly byPrefix = new Map<string, Map<Owner, number>>();
+  private readonly byPath = new Map<string, Owners<Owner>>();
+  private readonly byPrefix = new Map<string, Owners<Owner>>();
   private longestPrefix = -1;
 
-  /** Notes that an owner has gained or lost a selection. */
+  get isEmpty(): boolean {
+    return this.byPath.size + this.byPrefix.size === 0;
+  }
+
+  /** Notes that an owner has gained or lost a selection of one path, or of a pattern with that prefix. */
   count(owner: Owner, path: string, isPattern: boolean, change: 1 | -1): void {
     const table = isPattern ? this.byPrefix : this.byPath;
-    const owners = table.get(path) ?? new Map<Owner, number>();
-    const count = (owners.get(owner) ?? 0) + change;
-    if (count > 0) owners.set(owner, count);
-    else owners.delete(owner);
-    if (owners.size > 0) table.set(path, owners);
-    else table.delete(path);
+    const next = counted(table.get(path), owner, change);
+    if (next === undefined) table.delete(path);
+    else table.set(path, next);
     if (isPattern)
       this.longestPrefix = this.byPrefix.size > 0 ? Math.max(this.longestPrefix, path.length) : -1;
   }
 
   /** Everyone who may select `path`. Their own selections have the last word. */
   candidates(path: string): Set<Owner> {
-    const found = new Set(this.byPath.get(path)?.keys());
-    forEachPrefix(path, this.longestPrefix, (prefix) => {
-      for (const owner of this.byPrefix.get(prefix)?.keys() ?? []) found.add(owner);
-    });
+    const found = new Set<Owner>();
+    const add = (owners: Owners<Owner> | undefined): void => {
+      if (owners instanceof Map) for (const owner of owners.keys()) found.add(owner);
+      else if (owners !== undefined) found.add(owners);
+    };
+    add(this.byPath.get(path));
+    forEachPrefix(path, this.longestPrefix, (prefix) => add(this.byPrefix.get(prefix)));
     return found;
   }
+}
+
+function counted<Owner>(
+  owners: Owners<Owner> | undefined,
+  owner: Owner,
+  change: 1 | -1,
+): Owners<Owner> | undefined {
+  if (owners === undefined) return owner;
+  if (owners === owner && change < 0) return undefined;
+  const counts = owners instanceof Map ? owners : new Map([[owners, 1]]);
+  const count = (counts.get(owner) ?? 0) + change;
+  if (count > 0) counts.set(owner, count);
+  else counts.delete(owner);
+  if (counts.size > 1) return counts;
+  const [[last, left]] = counts;
+  return left === 1 ? last : counts;
 }

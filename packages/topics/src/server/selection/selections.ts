@@ -1,206 +1,213 @@
-import { EffuseError } from "@effuse/errors";
 import type { Steps } from "@effuse/host";
-import { isAtOrBelow, type TopicSelector } from "@effuse/selectors";
-import { PathIndex } from "../path-index.js";
 import {
   ALL_SCOPES,
   covers,
   type Entry,
   emptiesScope,
   entryFor,
+  expressionOf,
+  type Member,
   matches,
   mayOverlap,
+  narrows,
   outranks,
   type Scope,
+  sizeOf,
+  unsubscribing,
 } from "./entry.js";
-import { forEachPrefix, type SelectionIndex } from "./selection-index.js";
-
-/** A selection, or an unsubscription that still narrows an earlier one. */
-export interface Selection {
-  readonly selector: string;
-  readonly kind: "select" | "deselect";
-}
-
-/** The entries with one path or prefix. The array is replaced, never changed, so a paused loop can keep it. */
-interface Bucket {
-  readonly path: string;
-  entries: readonly Entry[];
-}
+import { costOfTrying, EntryTable } from "./entry-table.js";
+import type { SelectionQuota } from "./quota.js";
+import type { SelectionIndex } from "./selection-index.js";
 
 /**
- * What one session or listener has selected and unsubscribed, in every scope. A scope selects a path if its
- * last entry to match that path is a selection.
+ * The most matching that is done for a session in someone else's turn, or in one step of its own, in table lookups.
+ * It takes a fifth of a millisecond at worst.
+ */
+export const QUICK_MATCH_COST = 65_536;
+
+const EXCEPTIONS = "more exceptions to its selections";
+
+/**
+ * What one session or listener has selected and unsubscribed, in every scope.
+ *
+ * A scope selects a path if its last entry to match that path is a selection. A change therefore only has to add its
+ * entries, or renew those that it repeats. Dropping the entries that no longer matter never changes what is selected,
+ * so that is done afterwards, at any pace.
  */
 export class Selections<Owner> {
   /** Grows with each change. */
   version = 0;
-  private readonly buckets = new PathIndex<Bucket>();
-  private longestPrefix = -1;
+  readonly table = new EntryTable();
   private selected = 0;
   private deselected = 0;
 
   constructor(
     private readonly owner: Owner,
     private readonly index: SelectionIndex<Owner>,
-    private readonly maxSelections: number,
+    private readonly quota: SelectionQuota,
   ) {}
 
-  /** Whether any scope selects the path. It looks only at entries whose prefix the path has. */
-  selects(path: string): boolean {
-    const deciding = new Map<Scope, Entry>();
-    for (const entry of this.atOrAbove(path)) {
-      const toBeat = deciding.get(entry.scope)?.order ?? 0;
-      if (entry.order > toBeat && matches(entry, path)) deciding.set(entry.scope, entry);
+  /** Whether {@link Selections.selects} is cheap enough for this path to be finished at once. */
+  isQuickToMatch(path: string): boolean {
+    return this.table.costOfMatching(path, QUICK_MATCH_COST) <= QUICK_MATCH_COST;
+  }
+
+  /** Whether any scope selects the path, as the selections stand at the last step. */
+  *selects(path: string): Steps<boolean> {
+    for (;;) {
+      const { version } = this;
+      const deciding = new Map<Scope, { order: number; selects: boolean }>();
+      let cost = 0;
+      for (const entry of this.table.atOrAbove(path)) {
+        const { scope, order, selects } = entry;
+        if (order > (deciding.get(scope)?.order ?? 0) && matches(entry, path))
+          deciding.set(scope, { order, selects });
+        cost += costOfTrying(entry, path);
+        if (cost <= QUICK_MATCH_COST) continue;
+        cost = 0;
+        yield;
+      }
+      if (version !== this.version) continue;
+      const cancelledUpTo = deciding.get(ALL_SCOPES)?.order ?? 0;
+      for (const { selects, order } of deciding.values()) if (selects && order > cancelledUpTo) return true;
+      return false;
     }
-    const cancelledUpTo = deciding.get(ALL_SCOPES)?.order ?? 0;
-    for (const { selects, order } of deciding.values()) if (selects && order > cancelledUpTo) return true;
-    return false;
   }
 
   /**
-   * Selects or unsubscribes at once, or throws and changes nothing if that would pass the limit. It returns the
-   * work of dropping the entries that no longer matter, which may be done at any pace.
+   * Selects or unsubscribes at once, or throws and changes nothing if that would pass a limit. It returns the work of
+   * dropping the entries that no longer matter. An unsubscription `byServer` is never refused.
    */
-  change(selector: TopicSelector, scope: Scope, selects: boolean, limited = true): Steps {
-    const members = selector.members.map((member) => entryFor(member, scope, selects, ++this.version));
-    const entries = [...new Map(members.map((entry) => [entry.expression, entry])).values()];
-    if (limited) this.requireRoom(entries, selects);
+  change(members: readonly Member[], scope: Scope, selects: boolean, byServer = false): Steps {
+    const { entries, fresh } = this.entriesFor(
+      selects ? members : members.map(unsubscribing),
+      scope,
+      byServer,
+    );
+    if (!byServer) this.requireRoom(entries, selects);
+    const bytes = fresh.reduce((sum, entry) => sum + sizeOf(entry), 0);
+    const { account } = this.quota;
+    if (selects) account.reserve(bytes, "these selections");
+    else if (!byServer) account.borrow(bytes, EXCEPTIONS);
+    else if (!account.charge(bytes, EXCEPTIONS)) return this.pruning([], false);
+
+    const renewsSelection = entries.some((entry) => entry.selects);
     for (const entry of entries) {
-      const replaced = this.twinOf(entry);
-      if (replaced) this.delete(replaced);
-      this.add(entry);
+      if (entry.order > 0) this.count(entry, -1);
+      else this.table.add(entry);
+      entry.selects = selects;
+      entry.order = ++this.version;
+      this.count(entry, 1);
     }
-    return this.prune(entries);
-  }
-
-  /** Every entry at or below a path, in path order. */
-  *entries(branch = ""): Generator<Entry, void> {
-    for (const { path, entries } of this.buckets.from({ path: branch, inclusive: true })) {
-      if (!isAtOrBelow(path, branch)) return;
-      yield* entries;
-    }
-  }
-
-  /** Each scope's entries, oldest first. */
-  byScope(): Map<string, Selection[]> {
-    const scopes = new Map<string, Selection[]>();
-    for (const entry of [...this.entries()].sort((a, b) => a.order - b.order)) {
-      const affected = entry.selects
-        ? [entry]
-        : [...this.around(entry)].filter((other) => narrows(entry, other));
-      for (const scope of new Set(affected.map(({ scope }) => scope as string))) {
-        const list = scopes.get(scope) ?? [];
-        list.push({ selector: entry.expression, kind: entry.selects ? "select" : "deselect" });
-        scopes.set(scope, list);
-      }
-    }
-    return scopes;
+    return this.pruning(entries, renewsSelection);
   }
 
   /** Drops everything. Until this has been done, the index keeps the owner alive. */
-  *clear(): Steps {
-    for (const entry of this.entries()) yield this.delete(entry);
+  *clearing(): Steps {
+    for (const entry of this.table.atOrBelow("")) yield this.drop(entry);
   }
 
-  private *prune(added: readonly Entry[]): Steps {
-    for (const entry of added) {
-      // A selection that a wider one repeats is still listed, so a selection drops only unsubscriptions.
-      if (entry.selects && this.deselected === 0) continue;
-      for (const other of entry.pattern ? this.entries(entry.path) : this.at(entry.path)) {
-        const droppable = !(entry.selects && other.selects) && outranks(entry, other);
-        yield droppable && covers(entry, other) ? this.delete(other) : undefined;
+  /** The scope's entry for each member. Those that it lacks are made, but not yet added. */
+  private entriesFor(
+    members: readonly Member[],
+    scope: Scope,
+    unlimited: boolean,
+  ): { entries: Entry[]; fresh: Entry[] } {
+    const entries = new Set<Entry>();
+    const fresh: Entry[] = [];
+    const byPath = new Map<string, { count: number; inScope: Map<string, Entry> }>();
+    for (const member of members) {
+      const wanted = entryFor(member, scope);
+      let group = byPath.get(wanted.path);
+      if (!group) {
+        const present = this.table.at(wanted.path);
+        const inScope = present.filter((entry) => entry.scope === scope);
+        group = {
+          count: present.length,
+          inScope: new Map(inScope.map((entry) => [expressionOf(entry), entry])),
+        };
+        byPath.set(wanted.path, group);
       }
-      if (!entry.selects && !(yield* this.narrowsAny(entry))) this.delete(entry);
+      const entry = group.inScope.get(expressionOf(wanted)) ?? wanted;
+      entries.add(entry);
+      if (entry !== wanted) continue;
+      fresh.push(entry);
+      group.inScope.set(expressionOf(entry), entry);
+      const most = this.quota.mostWithOnePrefix;
+      if (++group.count > most && !unlimited && !emptiesScope(entry))
+        throw this.quota.tooMany(`over ${most} selections with the prefix ${JSON.stringify(entry.path)}`);
     }
-    for (const entry of this.selected === 0 ? this.entries() : []) {
-      if (this.selected > 0) return;
-      yield this.delete(entry);
-    }
-  }
-
-  private *narrowsAny(entry: Entry): Steps<boolean> {
-    for (const other of this.around(entry)) {
-      if (narrows(entry, other)) return true;
-      yield;
-    }
-    return false;
+    return { entries: [...entries], fresh };
   }
 
   private requireRoom(entries: readonly Entry[], selects: boolean): void {
-    const most = this.maxSelections;
-    // Each added topic is tried against all the entries that share a prefix of it, so those have a lower limit.
-    const mostTogether = Math.max(1000, Math.floor(most / 20));
-    const together = new Map<string, number>();
-    let gained = 0;
-    for (const entry of entries) {
-      const twin = this.twinOf(entry);
-      if (selects ? !twin?.selects : !twin && !emptiesScope(entry)) gained++;
-      if (twin || emptiesScope(entry)) continue;
-      const count = (together.get(entry.path) ?? this.at(entry.path).length) + 1;
-      together.set(entry.path, count);
-      if (count > mostTogether) {
-        throw tooMany(`over ${mostTogether} selections with the prefix ${JSON.stringify(entry.path)}`, most);
+    const { quota } = this;
+    if (selects) {
+      const gained = entries.filter((entry) => !entry.selects).length;
+      if (quota.selected + gained > quota.maxSelections) throw quota.tooMany("too many selections");
+    } else if (quota.deselected >= quota.maxSelections) {
+      // Most unsubscriptions are dropped at once, so only those that have stayed count.
+      if (entries.some((entry) => entry.order === 0 && !emptiesScope(entry)))
+        throw quota.tooMany("too many exceptions to its selections");
+    }
+  }
+
+  private *pruning(changed: readonly Entry[], renewsSelection: boolean): Steps {
+    for (const entry of changed) {
+      // A selection that a wider one repeats is still listed, so a selection drops only unsubscriptions.
+      if (entry.selects && this.deselected === 0) continue;
+      const droppedSelection = yield* this.droppingCoveredBy(entry);
+      if (!entry.selects) yield* this.droppingIfIdle(entry);
+      // An unsubscription may have been kept only for the sake of a selection that has gone or been renewed.
+      if ((droppedSelection || renewsSelection) && this.deselected > 0) {
+        for (const other of this.table.around(entry)) {
+          if (!other.selects && other !== entry && mayOverlap(entry, other))
+            yield* this.droppingIfIdle(other);
+          yield;
+        }
       }
     }
-    if (selects && this.selected + gained > most) throw tooMany("too many selections", most);
-    // Most unsubscriptions are pruned at once, so only those that have stayed count.
-    if (!selects && gained > 0 && this.deselected >= most)
-      throw tooMany("too many exceptions to its selections", most);
+    for (const entry of this.selected === 0 ? this.table.atOrBelow("") : []) {
+      if (this.selected > 0) return;
+      yield this.drop(entry);
+    }
   }
 
-  private at(path: string): readonly Entry[] {
-    return this.buckets.get(path)?.entries ?? [];
+  /** Says whether there was a selection among them. */
+  private *droppingCoveredBy(entry: Entry): Steps<boolean> {
+    let droppedSelection = false;
+    for (const other of entry.pattern ? this.table.atOrBelow(entry.path) : this.table.at(entry.path)) {
+      if (!(entry.selects && other.selects) && outranks(entry, other) && covers(entry, other)) {
+        droppedSelection ||= other.selects;
+        this.drop(other);
+      }
+      yield;
+    }
+    return droppedSelection;
   }
 
-  private atOrAbove(path: string): Entry[] {
-    const found: Entry[] = [];
-    const collect = (prefix: string): void => {
-      for (const entry of this.at(prefix)) found.push(entry);
-    };
-    forEachPrefix(path, Math.min(this.longestPrefix, path.length - 1), collect);
-    collect(path);
-    return found;
+  /** Drops an unsubscription that takes nothing from any selection. */
+  private *droppingIfIdle(entry: Entry): Steps {
+    const { order } = entry;
+    for (const other of this.table.around(entry)) {
+      if (entry.order !== order || narrows(entry, other)) return;
+      yield;
+    }
+    if (entry.order === order && !entry.selects) this.drop(entry);
   }
 
-  /** The entries that might match a path that `entry` does. Some come twice. */
-  private *around({ path, pattern }: Entry): Generator<Entry, void> {
-    yield* this.atOrAbove(path);
-    if (pattern) yield* this.entries(path);
-  }
-
-  private twinOf({ path, expression, scope }: Entry): Entry | undefined {
-    return this.at(path).find((other) => other.expression === expression && other.scope === scope);
-  }
-
-  private add(entry: Entry): void {
-    const { path, pattern } = entry;
-    const bucket = this.buckets.get(path);
-    if (bucket) bucket.entries = bucket.entries.concat(entry);
-    else this.buckets.add({ path, entries: [entry] });
-    if (pattern) this.longestPrefix = Math.max(this.longestPrefix, path.length);
-    this.count(entry, 1);
-  }
-
-  private delete(entry: Entry): undefined {
-    const bucket = this.buckets.get(entry.path);
-    const place = bucket?.entries.indexOf(entry) ?? -1;
-    if (!bucket || place < 0) return;
-    bucket.entries = bucket.entries.toSpliced(place, 1);
-    if (bucket.entries.length === 0) this.buckets.delete(entry.path);
+  private drop(entry: Entry): undefined {
+    if (entry.order === 0) return;
+    this.table.delete(entry);
     this.count(entry, -1);
+    this.quota.account.release(sizeOf(entry));
+    entry.order = 0;
   }
 
   private count({ path, pattern, selects }: Entry, change: 1 | -1): void {
-    if (!selects) this.deselected += change;
-    else {
-      this.selected += change;
-      this.index.count(this.owner, path, pattern !== undefined, change);
-    }
+    const kind = selects ? "selected" : "deselected";
+    this[kind] += change;
+    this.quota[kind] += change;
+    if (selects) this.index.count(this.owner, path, pattern !== undefined, change);
   }
 }
-
-const narrows = (entry: Entry, other: Entry): boolean =>
-  other.selects && outranks(entry, other) && mayOverlap(entry, other);
-
-const tooMany = (what: string, most: number): EffuseError =>
-  new EffuseError("COMMUNICATION_FAILURE", `This session would have ${what}; maxSelections is ${most}`);

@@ -1,19 +1,18 @@
 import { Outgoing } from "@effuse/host";
 import { encodeRequest, type RequestOf } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
-import type { Topic } from "../topic.js";
+import { ONE_WAY } from "@effuse/wire";
+import type { Subscription } from "../topic.js";
 
 export type UnsubscribeReason = RequestOf<typeof services.unsubscribed>["reason"];
 
-const ONE_WAY = 0;
-
-export function subscribedNotice(topic: Topic): Outgoing {
-  const { id: topicId, path, specification } = topic;
+export function subscribedNotice(subscription: Subscription): Outgoing {
+  const { id: topicId, path, specification } = subscription;
   const message = encodeRequest(services.subscribed, ONE_WAY, { topicId, path, specification });
-  return Outgoing.forTopic("subscribed", topic, message);
+  return Outgoing.forTopic("subscribed", subscription, message);
 }
 
-export function unsubscribedNotice(topic: Topic, reason: UnsubscribeReason): Outgoing {
-  const message = encodeRequest(services.unsubscribed, ONE_WAY, { topicId: topic.id, reason });
-  return Outgoing.forTopic("unsubscribed", topic, message);
+export function unsubscribedNotice(subscription: Subscription, reason: UnsubscribeReason): Outgoing {
+  const message = encodeRequest(services.unsubscribed, ONE_WAY, { topicId: subscription.id, reason });
+  return Outgoing.forTopic("unsubscribed", subscription, message);
 }

@@ -1,239 +1,299 @@
-import {
-  type Host,
-  Outgoing,
-  type Scheduler,
-  type ServerSession,
-  type SessionLink,
-  type Steps,
-} from "@effuse/host";
-import type { Listeners } from "@effuse/protocol";
-import type { TopicSelector } from "@effuse/selectors";
-import { may } from "../rights.js";
-import type { SelectionIndex } from "../selection/selection-index.js";
-import { Selections } from "../selection/selections.js";
-import type { Topic } from "../topic.js";
+import { Outgoing, type Scheduler, type ServerSession, type SessionLink, type Steps } from "@effuse/host";
+import { retainedValue, type TopicRecord } from "../record.js";
+import { mayRead } from "../rights.js";
+import type { Recipient, Subscription, Topic } from "../topic.js";
 import type { TopicCounters } from "./fan-out.js";
+import { HeldMessages } from "./held-messages.js";
 import { subscribedNotice, type UnsubscribeReason, unsubscribedNotice } from "./notices.js";
-
-/** What happens to this server's subscriptions. A listener that wants to change a topic must wait for a later turn. */
-export interface SubscriptionEvents {
-  /** `topic.subscribers` has gained or lost one. */
-  subscribers: [topic: Topic];
-  /** A selector, or one member of a set, was selected while it matched no topic. */
-  unmatched: [session: ServerSession, selector: TopicSelector];
-}
 
 /** What all the subscribers of one server share. */
 export interface SubscriberContext {
-  readonly host: Host;
   readonly scheduler: Scheduler;
-  readonly index: SelectionIndex<Subscriber>;
-  readonly events: Listeners<SubscriptionEvents>;
   readonly counters: TopicCounters;
+  /** The topic has gained or lost a subscriber. */
+  counted(topic: Topic): void;
 }
 
+/** A subscription that is not live. An iterator is the rest of a replay. */
+type Pending = "undecided" | "waiting" | Iterator<Uint8Array> | "ending";
+
+const EVENTS_AT_ONCE = 256;
+
 /**
- * One session's subscriptions, and the order of what it is told: the notice of subscription, the value, each
- * update, and the notice of the end. Notices for which its link has no room wait here, where they cost little.
+ * One session's subscriptions, and the order of what it is told of each: the notice of subscription, the current
+ * value, each update, and the notice of the end.
+ *
+ * Subscribing and unsubscribing take effect at once. Telling the session may have to wait for room in its link, and
+ * a subscription costs far less while it waits here than its messages would in the queue.
+ *
+ * | State     | Until                                       | An update is                       |
+ * | --------- | ------------------------------------------- | ---------------------------------- |
+ * | undecided | the session has tried its costly selections | skipped, or else held              |
+ * | waiting   | the link has room for the first notice      | skipped, or else forces the start  |
+ * | replaying | a time series' earlier events have gone     | left for the replay to come to     |
+ * | live      | it is unsubscribed, or its topic is removed | sent                               |
+ * | ending    | the link has room for the last notice       | dropped, and forces that notice    |
+ *
+ * A subscription passes down the table, and skips the states that it does not need. Selected again while it is
+ * ending, it goes back to waiting, and both notices are sent.
+ *
+ * An update is skipped only if the value that the session will start with stands for it. The notice of an end goes
+ * at the next update because a queue that has not seen it would merge its deltas into the topic's present value.
+ *
+ * After a change of rights the subscriptions are rechecked in slices. Until that ends the session is `rechecking`,
+ * and its permission is checked for each message by itself.
  */
-export class Subscriber {
-  readonly selections: Selections<Subscriber>;
-  /** Where updates go: straight to the link, except while some of them must be held back. */
-  outlet: Pick<SessionLink, "send">;
-  /** Each subscribed topic, and this subscriber's place among that topic's. */
-  readonly places = new Map<Topic, number>();
-  /** The reason to give when a topic turns out to be selected no longer. */
-  reason: UnsubscribeReason = "REQUESTED";
-  private readonly added = new Set<Topic>();
-  private readonly removed = new Map<string, Topic>();
-  private readonly snapshots = new Map<Topic, Iterator<Uint8Array>>();
-  private hasBacklog = false;
-  private doubts = 0;
-  /** While there are doubts, the topics that have been reviewed since the latest. */
-  private confirmed: Set<Topic> | undefined;
+export class Subscriber implements Recipient {
+  direct: Pick<SessionLink, "send"> | undefined;
+  readonly places = new Map<Subscription, number>();
+  readonly pending = new Map<Subscription, Pending>();
+  /** By path, since a path's old subscription must end before its new one starts. */
+  private readonly unsentEnds = new Map<string, { subscription: Subscription; reason: UnsubscribeReason }>();
+  private readonly held: HeldMessages;
+  private rechecking = false;
+  private catchingUp = false;
 
   constructor(
     readonly session: ServerSession,
     private readonly context: SubscriberContext,
+    /** Whether the session selects a path. */
+    private readonly selects: (path: string) => Steps<boolean>,
   ) {
-    this.selections = new Selections<Subscriber>(this, context.index, context.host.limits.maxSelections);
-    this.outlet = session.link;
+    this.direct = session.link;
+    this.held = new HeldMessages(session.account);
   }
 
-  /** Subscribes to a topic if the session should have it and does not. `selected` spares a look at the selections. */
-  consider(topic: Topic, selected = false, notice?: Outgoing): void {
-    if (topic.latecomers) this.forgetAdded(topic);
-    const { session, places } = this;
-    if (places.has(topic) || session.closed || !may(session, "READ_TOPIC", topic.record)) return;
-    if (!selected && !this.selections.selects(topic.path)) return;
-
-    this.announceRemoval(topic.path);
-    places.set(topic, topic.subscribers.length);
-    if (topic.subscribers.length === 0) topic.subscribers = [this];
-    else topic.subscribers.push(this);
-    session.link.send(notice ?? subscribedNotice(topic));
-    this.sendSnapshot(topic);
-    this.context.events.emit("subscribers", topic);
+  /** Whether the subscription is in effect, whatever the session has been told. */
+  has(subscription: Subscription): boolean {
+    const state = this.pending.get(subscription);
+    return state !== "undecided" && state !== "ending" && this.places.has(subscription);
   }
 
-  /** Unsubscribes from a topic if the session should no longer have it. Returns whether it stays. */
-  review(topic: Topic): boolean {
-    if (!this.places.has(topic)) return false;
-    if (!may(this.session, "READ_TOPIC", topic.record)) this.unsubscribe(topic, "AUTHORIZATION");
-    else if (!this.selections.selects(topic.path)) this.unsubscribe(topic, this.reason);
-    else return true;
-    return false;
+  setRechecking(rechecking: boolean): void {
+    this.rechecking = rechecking;
+    this.chooseWay();
   }
 
-  unsubscribe(topic: Topic, reason: UnsubscribeReason): void {
-    if (this.leave(topic)) this.session.link.send(unsubscribedNotice(topic, reason));
+  /** The session must select the path, and may read it. With `later`, the notice waits even if there is room. */
+  subscribe(subscription: Subscription, later = false, notice?: Outgoing): void {
+    if (this.has(subscription) || this.session.closed) return;
+    const isUnderWay = this.held.has(subscription);
+    if (this.pending.has(subscription)) this.pending.set(subscription, "waiting");
+    this.join(subscription);
+    if (isUnderWay) this.sendHeld(subscription.path);
+    else if (later || this.session.congested) this.setState(subscription, "waiting");
+    else this.start(subscription, subscription.topic.value, notice);
   }
 
-  topicAdded(topic: Topic, notice: Outgoing): void {
-    if (!this.session.link.congested) this.consider(topic, false, notice);
+  /** For a new topic that the session may read, and may turn out to select. */
+  subscribeIfSelected(subscription: Subscription): void {
+    this.join(subscription);
+    this.setState(subscription, "undecided");
+  }
+
+  unsubscribe(subscription: Subscription, reason: UnsubscribeReason): void {
+    const state = this.pending.get(subscription);
+    const { path } = subscription;
+    if (state === "ending" || !this.places.has(subscription)) return;
+    if (state === "undecided") this.held.take(path);
+    else if (state !== "waiting") this.unsentEnds.set(path, { subscription, reason });
+
+    if (this.unsentEnds.get(path)?.subscription !== subscription) this.leave(subscription);
+    else if (this.session.congested) this.setState(subscription, "ending");
+    else this.sendEnd(path, true);
+  }
+
+  /** Unsubscribes if the session may not read the topic, and says whether it may. */
+  confirmReadable(subscription: Subscription): boolean {
+    const readable = mayRead(this.session, subscription);
+    if (!readable) this.unsubscribe(subscription, "AUTHORIZATION");
+    return readable;
+  }
+
+  offer(subscription: Subscription, update: Outgoing, previous: TopicRecord): void {
+    if (this.rechecking) this.confirmReadable(subscription);
+    if (this.unsentEnds.get(subscription.path)?.subscription === subscription)
+      this.sendEnd(subscription.path);
+    if (!this.places.has(subscription)) return;
+    const state = this.pending.get(subscription);
+    if (state === "undecided") this.hold(subscription, update, previous);
+    else if (state === "waiting" && !this.maySkip(previous))
+      this.start(subscription, retainedValue(previous));
+    if (!this.pending.has(subscription)) this.session.link.send(update);
+  }
+
+  topicRemoved(subscription: Subscription, notice: Outgoing): void {
+    const { session } = this;
+    const { path, topic } = subscription;
+    if (this.rechecking && !this.confirmReadable(subscription) && !this.places.has(subscription)) return;
+    const losesValue = topic.value !== undefined && !topic.specification.kind && !this.maySkip(topic.record);
+    if (losesValue && this.pending.get(subscription) === "waiting") this.start(subscription, topic.value);
+
+    const state = this.pending.get(subscription);
+    if (state === "undecided" && (losesValue || this.held.has(subscription)))
+      this.hold(subscription, notice, topic.record);
+    this.leave(subscription);
+    if (typeof state === "string" || session.closed) return;
+    if (!session.congested) session.link.send(notice);
     else {
-      topic.latecomers ??= new Set();
-      topic.latecomers.add(this);
-      this.added.add(topic);
-      this.scheduleBacklog();
+      this.unsentEnds.set(path, { subscription, reason: "REMOVED" });
+      this.catchUp();
     }
   }
 
-  topicRemoved(topic: Topic, notice: Outgoing): void {
-    this.leave(topic);
-    if (this.session.closed) return;
-    if (!this.session.link.congested) this.session.link.send(notice);
-    else {
-      this.removed.set(topic.path, topic);
-      this.scheduleBacklog();
+  /** Takes a subscription on until it is live or has ended. They are to be paced. */
+  *settling(subscription: Subscription): Steps {
+    if (this.pending.get(subscription) === "undecided") yield* this.deciding(subscription);
+    for (let state = this.pending.get(subscription); state; state = this.pending.get(subscription)) {
+      if (this.session.closed || state === "undecided") return;
+      if (state === "ending") this.sendEnd(subscription.path);
+      else if (this.rechecking && !this.confirmReadable(subscription)) continue;
+      else if (state === "waiting") this.start(subscription, subscription.topic.value);
+      else this.replay(subscription, state);
+      yield;
     }
   }
 
-  forgetAdded(topic: Topic): void {
-    this.added.delete(topic);
-    if (topic.latecomers?.delete(this) && topic.latecomers.size === 0) topic.latecomers = undefined;
+  /** Sends the notices of ends that wait now, if there are any. They are to be paced. */
+  ending(): Steps | undefined {
+    return this.unsentEnds.size > 0 ? this.sendingEnds(this.unsentEnds.size) : undefined;
   }
 
-  /**
-   * Says that the session may have lost some topics. Finding them all takes time, so until the matching
-   * {@link Subscriber.endDoubt} each topic is reviewed before its next update gets through.
-   */
-  beginDoubt(): void {
-    this.doubts++;
-    this.confirmed = new Set();
-    this.chooseOutlet();
-  }
-
-  endDoubt(): void {
-    if (--this.doubts === 0) this.confirmed = undefined;
-    this.chooseOutlet();
-  }
-
-  /** Sends the rest of the snapshots that were too long to send at once. */
-  *finishSnapshots(): Steps {
-    for (const [topic, events] of this.snapshots) {
-      while (this.snapshots.get(topic) === events && this.isConfirmed(topic)) {
-        if (!this.sendNext(topic, events)) this.endSnapshot(topic);
-        yield;
-      }
-    }
-  }
-
-  /** Runs steps that send to the session, as fast as it reads. */
-  pace(steps: Steps): void | Promise<void> {
-    return this.context.scheduler.run(steps, { session: this.session, paced: true });
+  /** Sends the notice of an end that waits for the path, whether or not the link has room. */
+  sendEnd(path: string, leaves = false): undefined {
+    const end = this.unsentEnds.get(path);
+    if (!end) return;
+    this.unsentEnds.delete(path);
+    if (leaves || this.pending.get(end.subscription) === "ending") this.leave(end.subscription);
+    this.session.link.send(unsubscribedNotice(end.subscription, end.reason));
   }
 
   /** Lets go of everything, once the session has closed. */
-  *release(): Steps {
-    yield* this.selections.clear();
-    for (const topic of this.added) yield void this.forgetAdded(topic);
-    for (const topic of this.places.keys()) yield void this.leave(topic);
+  *releasing(): Steps {
+    this.unsentEnds.clear();
+    this.held.byPath.clear();
+    for (const subscription of this.places.keys()) yield this.leave(subscription);
   }
 
-  private leave(topic: Topic): boolean {
-    const place = this.places.get(topic);
-    if (place === undefined) return false;
-    const last = topic.subscribers.pop() as Subscriber;
-    if (last !== this) {
-      topic.subscribers[place] = last;
-      last.places.set(topic, place);
-    }
-    this.places.delete(topic);
-    this.confirmed?.delete(topic);
-    this.endSnapshot(topic);
-    this.context.events.emit("subscribers", topic);
-    return true;
+  private join(subscription: Subscription): void {
+    if (this.places.has(subscription)) return;
+    subscription.join(this);
+    this.context.counted(subscription.topic);
   }
 
-  private sendSnapshot(topic: Topic): void {
+  private leave(subscription: Subscription): undefined {
+    if (!subscription.leave(this)) return;
+    this.setState(subscription, undefined);
+    this.context.counted(subscription.topic);
+  }
+
+  private setState(subscription: Subscription, state: Pending | undefined): void {
+    if (state) {
+      this.pending.set(subscription, state);
+      this.catchUp();
+    } else if (!this.pending.delete(subscription)) return;
+    this.chooseWay();
+  }
+
+  private chooseWay(): void {
+    this.direct = this.rechecking || this.pending.size > 0 ? undefined : this.session.link;
+  }
+
+  /** Whether nothing is lost if the session never sees a topic as it stands in `record`. */
+  private maySkip(record: TopicRecord): boolean {
+    const { retains, conflation, kind } = record.specification;
+    if (!retains || kind) return false;
+    const merges = conflation === "conflate" || conflation === "always";
+    return (merges && this.session.link.conflating) || !retainedValue(record);
+  }
+
+  private start(subscription: Subscription, value: Uint8Array | undefined, notice?: Outgoing): void {
+    const { path, topic } = subscription;
+    if (this.unsentEnds.size > 0) this.sendEnd(path);
+    if (this.held.byPath.size > 0) this.sendHeld(path);
+    this.session.link.send(notice ?? subscribedNotice(subscription));
     const { kind } = topic.specification;
-    if (!kind) {
-      const { value } = topic;
-      if (value) this.sendValue(topic, value);
-      return;
+    if (kind) this.replay(subscription, kind.snapshot(topic));
+    else {
+      if (value) this.sendValue(subscription, value);
+      this.setState(subscription, undefined);
     }
-    const events = kind.snapshot(topic);
-    do if (!this.sendNext(topic, events)) return;
-    while (!this.session.link.congested);
-    this.snapshots.set(topic, events);
-    this.chooseOutlet();
-    this.scheduleBacklog();
   }
 
-  private sendNext(topic: Topic, events: Iterator<Uint8Array>): boolean {
-    const next = events.next();
-    if (!next.done) this.sendValue(topic, next.value);
-    return !next.done;
+  private replay(subscription: Subscription, events: Iterator<Uint8Array>): void {
+    let next = events.next();
+    for (let sent = 1; !next.done; next = events.next(), sent++) {
+      this.sendValue(subscription, next.value);
+      if (sent === EVENTS_AT_ONCE || this.session.congested) break;
+    }
+    this.setState(subscription, next.done ? undefined : events);
   }
 
-  private sendValue(topic: Topic, value: Uint8Array): void {
+  private sendValue(subscription: Subscription, value: Uint8Array): void {
     this.context.counters.deliveries++;
-    this.session.link.send(Outgoing.forTopic("value", topic, value));
+    this.session.link.send(Outgoing.snapshot(subscription, value));
   }
 
-  private endSnapshot(topic: Topic): void {
-    if (this.snapshots.delete(topic)) this.chooseOutlet();
-  }
-
-  /** A path's old topic must end before its new one starts. */
-  private announceRemoval(path: string): undefined {
-    const topic = this.removed.get(path);
-    if (!topic) return;
-    this.removed.delete(path);
-    this.session.link.send(unsubscribedNotice(topic, "REMOVED"));
-  }
-
-  private scheduleBacklog(): void {
-    if (this.hasBacklog) return;
-    this.hasBacklog = true;
-    this.context.host.inBackground(() => this.pace(this.sendBacklog()));
-  }
-
-  private *sendBacklog(): Steps {
-    while (!this.session.closed && this.removed.size + this.added.size + this.snapshots.size > 0) {
-      for (const path of this.removed.keys()) yield this.announceRemoval(path);
-      for (const topic of this.added) yield void this.consider(topic);
-      yield* this.finishSnapshots();
+  private hold(subscription: Subscription, message: Outgoing, previous: TopicRecord): void {
+    const { held } = this;
+    if (!held.has(subscription)) {
+      if (this.maySkip(previous)) return;
+      held.add(subscription, subscribedNotice(subscription));
+      const value = retainedValue(previous);
+      if (value) held.add(subscription, Outgoing.snapshot(subscription, value));
     }
-    this.hasBacklog = false;
+    held.add(subscription, message);
   }
 
-  private isConfirmed(topic: Topic): boolean {
-    const { confirmed } = this;
-    if (!confirmed || confirmed.has(topic)) return true;
-    const stays = this.review(topic);
-    if (stays) confirmed.add(topic);
-    return stays;
+  private sendHeld(path: string): void {
+    const held = this.held.take(path);
+    if (!held) return;
+    this.sendEnd(path);
+    for (const message of held.messages) this.session.link.send(message);
+    this.setState(held.subscription, undefined);
   }
 
-  private chooseOutlet(): void {
-    const { link } = this.session;
-    const send = (update: Outgoing): void => {
-      const topic = update.topic as Topic;
-      // An unfinished snapshot will come to this update by itself.
-      if (this.isConfirmed(topic) && !this.snapshots.has(topic)) link.send(update);
-    };
-    this.outlet = this.doubts > 0 || this.snapshots.size > 0 ? { send } : link;
+  private *deciding(subscription: Subscription): Steps {
+    const selected = yield* this.selects(subscription.path);
+    if (this.pending.get(subscription) !== "undecided") return;
+    if (selected && mayRead(this.session, subscription)) this.subscribe(subscription);
+    else this.unsubscribe(subscription, "REQUESTED");
+  }
+
+  private *sendingEnds(most: number): Steps {
+    for (const path of this.unsentEnds.keys()) {
+      this.sendEnd(path);
+      if (--most === 0) return;
+      yield;
+    }
+  }
+
+  private catchUp(): void {
+    if (this.catchingUp) return;
+    this.catchingUp = true;
+    this.context.scheduler.later(this.sendingBacklog(), { session: this.session, paced: true });
+  }
+
+  private *sendingBacklog(): Steps {
+    const { session, pending, unsentEnds, held } = this;
+    while (!session.closed && pending.size + unsentEnds.size + held.byPath.size > 0) {
+      for (const subscription of pending.keys()) {
+        if (session.closed) return;
+        if (unsentEnds.size > 0) yield* this.sendingEnds(unsentEnds.size);
+        yield* this.settling(subscription);
+        yield;
+      }
+      yield* this.sendingEnds(unsentEnds.size);
+      // What is left is of topics that were removed while undecided.
+      for (const [path, story] of held.byPath) {
+        const selected = yield* this.selects(path);
+        if (held.byPath.get(path) === story && !pending.has(story.subscription)) {
+          if (selected) this.sendHeld(path);
+          else held.take(path);
+        }
+        yield;
+      }
+    }
+    this.catchingUp = false;
   }
 }
