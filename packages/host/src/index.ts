@@ -14,6 +14,7 @@ export { connectInMemory, type InMemoryOptions, type InMemorySession } from "./i
 export { defaultLimits, type Limits } from "./limits.js";
 export type { Log } from "./log.js";
 export { type Conflation, Outgoing, type TopicRoute } from "./outgoing.js";
+export { Pace, sortInSteps } from "./pace.js";
 export { needs, type Permission } from "./permission.js";
 export { sizeOfProperties } from "./properties.js";
 export type { Registration, Right, Terms } from "./registrations.js";
@@ -21,6 +22,6 @@ export { createRelay, type Relay, type RelayOptions } from "./relay.js";
 export { finish, type JobOptions, type Payer, type Scheduler, type Steps } from "./scheduler.js";
 export type { ServerSession } from "./session.js";
 export type { LinkListener, SessionLink } from "./session-link.js";
-export { type Collection, type Commit, MemoryStore, type Store } from "./store.js";
+export { type Collection, type Commit, type Decide, MemoryStore, Postponement, type Store } from "./store.js";
 export { toWireError } from "./wire-error.js";
 export { Work } from "./work.js";

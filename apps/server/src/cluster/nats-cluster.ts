@@ -43,7 +43,12 @@ export class NatsCluster implements Cluster {
     replica: Replica,
   ) {
     this.events = new Listeners((error) => bus.log.error({ err: error }, "cluster listener failed"));
-    this.local = { nodeId, position: () => replica.position, run: (...call) => this.runFor(...call) };
+    this.local = {
+      nodeId,
+      position: () => replica.position,
+      seen: () => replica.begun,
+      run: (...call) => this.runFor(...call),
+    };
     this.commitNode = store.attach<true>({
       name: NODES,
       current: (id) => this.members.has(id) || undefined,

@@ -75,9 +75,9 @@ export class NatsNode implements Store {
 
   attach<T>(collection: Collection<T>): Commit<T> {
     const enqueue = this.queue.attach(collection);
-    const commit: Commit<T> = (key, decide) => {
+    const commit: Commit<T> = (key, decide, payer) => {
       const { problem } = this;
-      return problem ? Promise.reject(refusal(problem)) : enqueue(key, decide);
+      return problem ? Promise.reject(refusal(problem)) : enqueue(key, decide, payer);
     };
     this.commits.set(collection.name, commit as Commit<unknown>);
     return commit;
@@ -161,6 +161,8 @@ export class NatsNode implements Store {
     const { cluster } = this;
     this.state = "leaving";
     await cluster.flush();
+    // Once its record has gone, this node can commit nothing more.
+    await this.queue.drained();
     const isMember = cluster.members.has(cluster.nodeId);
     // If NATS is away, the lease says it instead.
     const left =

@@ -18,6 +18,8 @@ export interface Local {
   readonly nodeId: string;
   /** How far this node has read the store. */
   position(): number;
+  /** How far its sessions may have seen the store, which includes a batch that is partly applied. */
+  seen(): number;
   run(operation: string, request: unknown, from: string): Eventually<unknown>;
 }
 
@@ -55,7 +57,7 @@ export class Peer {
     return new Promise((resolve, reject) => {
       if (this.link.backlog > MAX_BACKLOG_BYTES)
         throw new EffuseError("COMMUNICATION_FAILURE", "Another server is too far behind to be sent more");
-      this.send([this.local.position(), "call", ++this.lastId, operation, request]);
+      this.send([this.local.seen(), "call", ++this.lastId, operation, request]);
       this.calls.set(this.lastId, { resolve, reject, patient });
     });
   }
@@ -90,11 +92,11 @@ export class Peer {
   }
 
   private answer(id: number, operation: string, request: unknown): void {
-    const succeed = (result: unknown): void => this.send([this.local.position(), "result", id, result]);
+    const succeed = (result: unknown): void => this.send([this.local.seen(), "result", id, result]);
     const fail = (error: unknown): void => {
       if (!(error instanceof EffuseError)) this.bus.log.error({ err: error, operation }, "operation failed");
       const { id: errorId, text } = toWireError(error);
-      this.send([this.local.position(), "error", id, errorId, text]);
+      this.send([this.local.seen(), "error", id, errorId, text]);
     };
     try {
       const result = this.local.run(operation, request, this.nodeId);

@@ -1,10 +1,13 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Log } from "@effuse/host";
+import { type Cancel, sleep, systemClock } from "@effuse/wire";
 import { refusal, unknownOutcome } from "../commit-queue.js";
+import { turnEnded } from "../slicer.js";
 import { Folder } from "./folder.js";
 import { EMPTY, encodeHeader, HEADER_KEY, type Header, pack, sameHeader, unpack } from "./format.js";
 import { type Keeper, KeeperCrash } from "./keeper.js";
 
+/** A batch is copied several times on its way to the disk. Above this size, the copies get turns of their own. */
+export const LARGE_BYTES = 4 * 1024 * 1024;
 const READ_BYTES = 1024 * 1024;
 // Every failure costs a new keeper, so a full disk must not be tried in a tight loop.
 const PAUSE_AFTER_FAILURE_MS = 200;
@@ -23,7 +26,7 @@ export class Database {
   /** A keeper that has failed is not trusted again, but holds the folder until there is another. */
   private keeperFailed = false;
   private lastWrite: Promise<unknown> = Promise.resolve();
-  private probe: NodeJS.Timeout | undefined;
+  private cancelProbe: Cancel | undefined;
   private closed = false;
 
   constructor(
@@ -65,7 +68,7 @@ export class Database {
 
   async close(): Promise<void> {
     this.closed = true;
-    clearTimeout(this.probe);
+    this.cancelProbe?.();
     await this.inTurn(async () => this.keeper?.stop());
   }
 
@@ -111,6 +114,7 @@ export class Database {
     }
     try {
       const entries = pack(bodies.set(HEADER_KEY, encodeHeader(header)));
+      if (entries.data.length > LARGE_BYTES) await turnEnded();
       await this.keeper?.call("write", entries, new Float64Array(removals));
     } catch (error) {
       const problem = this.fail(error as Error);
@@ -160,13 +164,13 @@ export class Database {
 
   /** A server that is not ready gets no writes to find out by, so it tries one of its own. */
   private probeLater(): void {
-    clearTimeout(this.probe);
+    this.cancelProbe?.();
     if (this.closed) return;
     const probe = async (): Promise<void> => {
       if (!this.problem || this.closed) return;
       const filler = new Map([[PROBE_KEY, new Uint8Array(PROBE_BYTES)]]);
       await this.transact(filler, [PROBE_KEY], this.header).catch(() => {});
     };
-    this.probe = setTimeout(() => void this.inTurn(probe), PROBE_PERIOD_MS);
+    this.cancelProbe = systemClock.after(PROBE_PERIOD_MS, () => void this.inTurn(probe));
   }
 }

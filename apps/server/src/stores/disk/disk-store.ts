@@ -1,9 +1,11 @@
 import type { Collection, Commit, Log, Store } from "@effuse/host";
 import { decode, encode } from "@effuse/protocol";
 import { ConfigurationError } from "../../options/config-error.js";
-import { CommitQueue, type Decision, settle } from "../commit-queue.js";
+import { type Decision, settling } from "../batch.js";
+import { CommitQueue } from "../commit-queue.js";
 import { RevisionIndex } from "../revision-index.js";
-import { Database } from "./database.js";
+import { Slicer, turnEnded } from "../slicer.js";
+import { Database, LARGE_BYTES } from "./database.js";
 import { recordCodec } from "./format.js";
 
 // These bound how long one batch holds up the event loop.
@@ -18,6 +20,7 @@ export class DiskStore implements Store {
   private readonly database: Database;
   private readonly queue = new CommitQueue(() => this.writeBatch());
   private readonly index = new RevisionIndex();
+  private readonly slicer = new Slicer();
   private revision = 0;
 
   constructor(
@@ -74,6 +77,7 @@ export class DiskStore implements Store {
     const first = this.revision + 1;
     this.revision += batch.length;
 
+    if (size > LARGE_BYTES) await turnEnded();
     const bodies = new Map<number, Uint8Array>();
     const removals: number[] = [];
     const onDisk = new Map<Decision, readonly number[]>();
@@ -82,7 +86,8 @@ export class DiskStore implements Store {
       if (!dropped) return;
       onDisk.set(decision, dropped);
       // A revision that is superseded within its own batch never reaches the disk.
-      for (const revision of dropped) if (!bodies.delete(revision)) removals.push(revision);
+      for (const revision of dropped)
+        if (revision < first || !bodies.delete(revision)) removals.push(revision);
     });
 
     try {
@@ -95,7 +100,7 @@ export class DiskStore implements Store {
       this.queue.putBack(batch.filter((decision) => !onDisk.has(decision)));
       return;
     }
-    for (const [offset, decision] of batch.entries()) settle(decision, first + offset);
+    await this.slicer.run(settling(batch, first));
   }
 
   /** Enters a decision in the index, and gives the revisions that it supersedes; or nothing if the disk has no part in it. */

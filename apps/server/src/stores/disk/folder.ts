@@ -1,7 +1,7 @@
 import { constants } from "node:fs";
 import { access, mkdir, open, readFile, rename, stat } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { sleep } from "@effuse/wire";
 import { ConfigurationError } from "../../options/config-error.js";
 import { decodeHeader, FORMAT, HEADER_KEY, type Header, unpack } from "./format.js";
 import { Keeper, KeeperCrash } from "./keeper.js";

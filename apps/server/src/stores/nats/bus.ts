@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Log } from "@effuse/host";
 import { Listeners } from "@effuse/protocol";
+import { type Cancel, monotonicNow, sleep, systemClock } from "@effuse/wire";
 import {
   JetStreamApiCodes,
   JetStreamApiError,
@@ -31,7 +31,7 @@ export class Bus {
   connected = true;
   readonly events: Listeners<{ tick: []; disconnected: []; reconnected: [] }>;
   readonly jetstream: JetStreamClient;
-  private readonly ticker = setInterval(() => this.events.emit("tick"), TICK_MS);
+  private cancelTick = this.tickLater();
   private readonly name: string;
   private lastMaxPayload = 0;
 
@@ -92,7 +92,7 @@ export class Bus {
   async ensureStream(config: Partial<StreamConfig> & { name: string }): Promise<StreamInfo> {
     const { streams } = this.manager;
     const replicas = this.options.natsReplicas;
-    for (const deadline = Date.now() + SETUP_MS; ; await sleep(TICK_MS)) {
+    for (const deadline = monotonicNow(systemClock) + SETUP_MS; ; await sleep(TICK_MS)) {
       try {
         const info = await streams.info(config.name).catch((error) => {
           if (!isMissingStream(error)) throw error;
@@ -102,7 +102,7 @@ export class Bus {
         if (replicas && replicas !== found)
           this.log.warn({ stream: config.name, replicas: found }, "the stream keeps its own replica count");
         // A stream that is still electing its leader gives an empty state.
-        if (!info.cluster || info.cluster.leader || Date.now() > deadline) return info;
+        if (!info.cluster || info.cluster.leader || monotonicNow(systemClock) > deadline) return info;
       } catch (error) {
         const clustered = Boolean(this.connection.info?.cluster);
         if (!clustered && !this.connection.info?.jetstream)
@@ -111,7 +111,7 @@ export class Bus {
           throw new ConfigurationError(
             `--nats-replicas ${replicas} needs a NATS cluster of that many servers`,
           );
-        if (Date.now() > deadline || this.connection.isClosed())
+        if (monotonicNow(systemClock) > deadline || this.connection.isClosed())
           throw new ConfigurationError(
             `Cannot use the NATS stream ${config.name}: ${(error as Error).message}`,
           );
@@ -125,9 +125,16 @@ export class Bus {
   }
 
   async close(): Promise<void> {
-    clearInterval(this.ticker);
+    this.cancelTick();
     this.connected = false;
     await this.connection.close();
+  }
+
+  private tickLater(): Cancel {
+    return systemClock.after(TICK_MS, () => {
+      this.cancelTick = this.tickLater();
+      this.events.emit("tick");
+    });
   }
 
   private async watch(): Promise<void> {

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { sleep } from "@effuse/wire";
 
 const POLL_MS = 2;
 
@@ -6,6 +6,8 @@ const POLL_MS = 2;
 export interface Follower {
   /** The sequence of the last message read. */
   readonly position: number;
+  /** Whether it has messages in hand that it is still applying. */
+  readonly behind?: boolean;
   /** Asks for the sequence of the last message stored. */
   lastStored(): Promise<number>;
 }
@@ -17,7 +19,7 @@ export async function readToEnd(follower: Follower, stalledMs: number): Promise<
   for (let idleMs = 0; follower.position < end && idleMs < stalledMs; ) {
     const before = follower.position;
     await sleep(POLL_MS);
-    idleMs = follower.position > before ? 0 : idleMs + POLL_MS;
+    idleMs = follower.position > before || follower.behind ? 0 : idleMs + POLL_MS;
   }
 }
 

@@ -59,7 +59,7 @@ export async function writeCheckpoint(
   bus: Bus,
   previous: Checkpoint,
   position: number,
-  kept: Float64Array,
+  kept: readonly number[],
 ): Promise<void> {
   const parts = new Parts(bus);
   let copied = 0;

@@ -1,3 +1,4 @@
+import { Slicer } from "../slicer.js";
 import { type Bus, TICK_MS } from "./bus.js";
 import { writeCheckpoint } from "./checkpoint.js";
 import type { Replica } from "./replica.js";
@@ -42,7 +43,11 @@ export class Compactor {
         await bus.manager.streams.purge(bus.streamName("store"), { seq: checkpoint.position });
         this.droppedUpTo = checkpoint.position;
       } else if (replica.backlogBytes > Math.max(LEAST_BACKLOG_BYTES, checkpoint.bytes)) {
-        await writeCheckpoint(bus, checkpoint, replica.position, replica.ledger.index.all());
+        const { position, listing } = await replica.betweenBatches(() => ({
+          position: replica.position,
+          listing: replica.ledger.index.snapshot(),
+        }));
+        await writeCheckpoint(bus, checkpoint, position, await new Slicer().run(listing));
         // Until its announcement is read back, the backlog would call for another.
         replica.backlogBytes = 0;
         this.failures = 0;

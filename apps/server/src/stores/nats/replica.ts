@@ -1,7 +1,8 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import type { Collection } from "@effuse/host";
+import type { Collection, Steps } from "@effuse/host";
 import { Listeners } from "@effuse/protocol";
+import { sleep } from "@effuse/wire";
 import { ConfigurationError } from "../../options/config-error.js";
+import { Slicer } from "../slicer.js";
 import { type Bus, isMissingStream, TICK_MS } from "./bus.js";
 import { type Follower, readToEnd } from "./catch-up.js";
 import {
@@ -11,12 +12,11 @@ import {
   NO_CHECKPOINT,
   readCheckpoint,
 } from "./checkpoint.js";
-import { DESCRIPTION, decodeEntries, type Entry, Kind, revisionAt, SUBJECTS, type Visit } from "./format.js";
+import { DESCRIPTION, decodeEntries, type Entry, Kind, revisionAt, SUBJECTS } from "./format.js";
 import { Ledger } from "./ledger.js";
 import { readRange, type Stored, StreamReader } from "./stream-reader.js";
 
 const LOAD_TRIES = 5;
-const RECORDS_PER_TURN = 4096;
 const STALLED_MS = 5000;
 // A new leader may report a short stream for a moment.
 const SHORT_STREAM_TRIES = 12;
@@ -33,17 +33,21 @@ export interface Verdict {
 export class Replica implements Follower {
   ledger = new Ledger();
   position = 0;
+  /** The last message that sessions may have seen any of. It is ahead of `position` while that is being applied. */
+  begun = 0;
   checkpoint: Checkpoint = NO_CHECKPOINT;
   /** Roughly what the stream has grown by since the checkpoint. */
   backlogBytes = 0;
   /** Set while it is not known that the stream still continues this copy. */
   problem: string | undefined;
-  /** Gives true if it has applied the batch itself, as the writer does with its own. */
-  intercept: (verdict: Verdict) => boolean = () => false;
+  /** Gives the steps that apply a batch, if it is to do that itself, as the writer does with its own. */
+  intercept: (verdict: Verdict) => Steps | undefined = () => undefined;
   readonly events: Listeners<{ advanced: []; diverged: [reason: string] }>;
   private time = "";
   private reader: StreamReader | undefined;
   private stopped = false;
+  /** While a batch is being applied: what is to run once it has been. */
+  private afterBatch: (() => void)[] | undefined;
 
   constructor(
     private readonly bus: Bus,
@@ -66,15 +70,10 @@ export class Replica implements Follower {
           `reads "${DESCRIPTION}". Upgrade Effuse, or choose another --cluster-name`,
       );
     }
-    const transient: Entry[] = [];
+    let transient: Entry[];
     try {
-      for (const [count, entry] of (await this.loadWithRetries()).entries()) {
-        // A large store takes longer than a lease, which must be renewed meanwhile.
-        if (count % RECORDS_PER_TURN === 0) await new Promise(setImmediate);
-        this.apply(entry, entry.revision);
-        const isLatest = entry.kind === Kind.putTransient && entry.revision === this.latest(entry);
-        if (isLatest) transient.push(entry);
-      }
+      // A large store takes longer than a lease, which must be renewed meanwhile.
+      transient = await new Slicer().run(this.restoring(await this.loadWithRetries()));
     } catch (cause) {
       throw new ConfigurationError(`Cannot read the NATS stream ${name}: ${(cause as Error).message}`, {
         cause,
@@ -84,6 +83,28 @@ export class Replica implements Follower {
     // What was written during the load, so that this node's first write does not have to wait behind it.
     await readToEnd(this, STALLED_MS);
     return transient;
+  }
+
+  get behind(): boolean {
+    return this.reader?.behind ?? false;
+  }
+
+  /**
+   * Runs `work` when the ledger, the position and the collections agree. While a batch is being applied, the ledger
+   * is ahead, and a commit decided then would claim to have seen records that it had not.
+   */
+  betweenBatches<Result>(work: () => Result): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const run = (): void => {
+        try {
+          resolve(work());
+        } catch (error) {
+          reject(error);
+        }
+      };
+      if (this.afterBatch) this.afterBatch.push(run);
+      else run();
+    });
   }
 
   latest({ collection, key }: Pick<Entry, "collection" | "key">): number {
@@ -111,7 +132,7 @@ export class Replica implements Follower {
     }
   }
 
-  /** The records that are kept, oldest first, each with its own revision. */
+  /** The records in the stream, oldest first, each with its own revision. */
   private async load(): Promise<Entry[]> {
     const { bus } = this;
     const found: Entry[] = [];
@@ -128,18 +149,30 @@ export class Replica implements Follower {
       { first: this.checkpoint.position + 1, last: await this.lastStored() },
       (message) => {
         const verdict = this.read(message);
-        if (verdict) visitAccepted(verdict, (entry, revision) => found.push({ ...entry, revision }));
+        for (const [offset, entry] of verdict?.entries.slice(0, verdict.accepted).entries() ?? [])
+          found.push({ ...entry, revision: revisionAt(message.sequence, offset) });
+        this.moveTo(message);
       },
     );
-    return found.filter(
-      ({ kind, collection, key, revision }) =>
-        kind >= Kind.put && ledger.index.has(collection, key, revision),
-    );
+    return found;
+  }
+
+  /** Applies those of the records that are kept, and gives the ones that are not persistent. */
+  private *restoring(found: readonly Entry[]): Steps<Entry[]> {
+    const transient: Entry[] = [];
+    for (const entry of found) {
+      const { kind, collection, key, revision } = entry;
+      if (kind >= Kind.put && this.ledger.index.has(collection, key, revision)) this.apply(entry, revision);
+      if (kind === Kind.putTransient && revision === this.latest(entry)) transient.push(entry);
+      yield;
+    }
+    return transient;
   }
 
   private read(message: Stored): Verdict | undefined {
     const { subject, sequence, data } = message;
     let verdict: Verdict | undefined;
+    this.begun = sequence;
     if (subject === this.bus.subject(SUBJECTS.batch)) {
       const entries = decodeEntries(data);
       verdict = { entries, accepted: this.ledger.judge(entries, sequence), sequence, data };
@@ -148,9 +181,12 @@ export class Replica implements Follower {
       this.checkpoint = decodeCheckpoint(message);
       this.backlogBytes = 0;
     }
-    this.position = sequence;
-    this.time = message.time;
     return verdict;
+  }
+
+  private moveTo({ sequence, time }: Stored): void {
+    this.position = sequence;
+    this.time = time;
   }
 
   private apply({ kind, collection: name, key, bytes }: Entry, revision: number): void {
@@ -183,7 +219,7 @@ export class Replica implements Follower {
     }
   }
 
-  private receive(message: Stored): void {
+  private *receive(message: Stored): Steps {
     const { sequence } = message;
     if (sequence < this.position) return;
     if (sequence > this.position + 1) this.diverge("NATS no longer has the writes that this node missed");
@@ -191,28 +227,32 @@ export class Replica implements Follower {
       this.diverge("NATS has lost writes that this node had read");
     else {
       this.problem = undefined;
-      if (sequence > this.position) this.advance(message);
+      if (sequence > this.position) yield* this.advance(message);
     }
   }
 
-  private advance(message: Stored): void {
+  private *advance(message: Stored): Steps {
+    const waiting: (() => void)[] = [];
+    this.afterBatch = waiting;
     try {
       const verdict = this.read(message);
-      if (verdict && !this.intercept(verdict))
-        visitAccepted(verdict, (entry, revision) => this.apply(entry, revision));
+      if (verdict) yield* this.intercept(verdict) ?? this.applying(verdict);
+      this.moveTo(message);
+      this.events.emit("advanced");
     } catch (error) {
       this.diverge(`this node cannot read message ${message.sequence}: ${(error as Error).message}`);
-      return;
     }
-    this.events.emit("advanced");
+    this.afterBatch = undefined;
+    for (const run of waiting) run();
+  }
+
+  private *applying({ entries, accepted, sequence }: Verdict): Steps {
+    for (let offset = 0; offset < accepted; offset++)
+      yield void this.apply(entries[offset], revisionAt(sequence, offset));
   }
 
   private diverge(reason: string): void {
     this.stop();
     this.events.emit("diverged", reason);
   }
-}
-
-function visitAccepted({ entries, accepted, sequence }: Verdict, visit: Visit): void {
-  for (let offset = 0; offset < accepted; offset++) visit(entries[offset], revisionAt(sequence, offset));
 }

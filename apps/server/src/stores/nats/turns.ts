@@ -1,3 +1,4 @@
+import { monotonicNow, systemClock } from "@effuse/wire";
 import type { Entry } from "./format.js";
 
 const LONGEST_WAIT_MS = 50;
@@ -16,14 +17,14 @@ export class Turns {
   /** `lost` is the entry at which a node's batch was cut short, if it was. */
   judged(nodeId: string, lost: Entry | undefined): void {
     if (nodeId === this.nodeId) this.lostLast = lost !== undefined;
-    else if (lost) this.owed.set(nodeId, { lost, until: performance.now() + LONGEST_WAIT_MS });
+    else if (lost) this.owed.set(nodeId, { lost, until: monotonicNow(systemClock) + LONGEST_WAIT_MS });
     else if (this.owed.delete(nodeId)) this.wake?.();
   }
 
   isAnothers(collection: string, key: string): boolean {
     if (this.lostLast || this.owed.size === 0) return false;
     for (const [nodeId, { lost, until }] of this.owed) {
-      if (until < performance.now()) this.owed.delete(nodeId);
+      if (until < monotonicNow(systemClock)) this.owed.delete(nodeId);
       else if (lost.key === key && lost.collection === collection) return true;
     }
     return false;
@@ -32,9 +33,9 @@ export class Turns {
   /** Waits until a turn may have passed. */
   passed(): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, LONGEST_WAIT_MS);
+      const cancel = systemClock.after(LONGEST_WAIT_MS, resolve);
       this.wake = () => {
-        clearTimeout(timer);
+        cancel();
         resolve();
       };
     });

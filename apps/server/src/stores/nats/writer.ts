@@ -1,5 +1,7 @@
 import { EffuseError } from "@effuse/errors";
-import { type CommitQueue, type Decision, settle, unknownOutcome } from "../commit-queue.js";
+import type { Steps } from "@effuse/host";
+import { type Decision, settling } from "../batch.js";
+import { type CommitQueue, unknownOutcome } from "../commit-queue.js";
 import { type Bus, TICK_MS } from "./bus.js";
 import {
   BATCH_ENTRIES,
@@ -42,6 +44,8 @@ export class Writer {
   /** Set from when a batch is given up until NATS takes one again. */
   problem: string | undefined;
   private flight: Flight | undefined;
+  /** Why it sends nothing more. */
+  private stopped: string | undefined;
   private readonly turns: Turns;
 
   constructor(
@@ -57,13 +61,17 @@ export class Writer {
   }
 
   async writeBatch(): Promise<void> {
-    const decisions = this.takeBatch();
-    if (decisions.length === 0) return this.turns.passed();
-    return new Promise((finish) => this.launch(decisions, finish));
+    await this.replica.betweenBatches(() => {
+      if (this.stopped) return this.queue.refuseAll(this.stopped);
+      const { decisions, gaveWay } = this.takeBatch();
+      if (decisions.length > 0) return new Promise<void>((finish) => this.launch(decisions, finish));
+      return gaveWay ? this.turns.passed() : undefined;
+    });
   }
 
   /** Sends nothing more. */
   stop(reason: string): void {
+    this.stopped = reason;
     this.giveUp(reason);
     this.flight = undefined;
   }
@@ -79,10 +87,11 @@ export class Writer {
     flight.finish();
   }
 
-  private takeBatch(): Decision[] {
+  private takeBatch(): { decisions: Decision[]; gaveWay: boolean } {
     const { room, maxPayload } = this.bus;
     let [count, total] = [0, 0];
-    return this.queue.take((decision) => {
+    let gaveWay = false;
+    const decisions = this.queue.take((decision) => {
       const { key, collection } = decision.commit;
       const bytes = decision.kind === "put" ? decision.bytes : NO_BYTES;
       const size = sizeOf({ collection: collection.name, key, bytes });
@@ -92,10 +101,12 @@ export class Writer {
           `The change takes ${size} bytes, and NATS has room for ${room}: its max_payload is ${maxPayload}`,
         );
       }
-      if (this.turns.isAnothers(collection.name, key)) return false;
+      gaveWay = this.turns.isAnothers(collection.name, key);
+      if (gaveWay) return false;
       total += size;
       return ++count === 1 || (count < BATCH_ENTRIES && total <= Math.min(MESSAGE_BYTES, room));
     });
+    return { decisions, gaveWay };
   }
 
   private launch(decisions: readonly Decision[], finish: () => void): void {
@@ -140,7 +151,8 @@ export class Writer {
 
   private tick(): void {
     const { flight } = this;
-    if (!flight) return;
+    // The verdict may be among the messages that this node has yet to apply.
+    if (!flight || (this.bus.connected && this.replica.behind)) return;
     flight.ticks++;
     if (!this.bus.connected) flight.disconnectedTicks++;
     if (this.problem) {
@@ -152,24 +164,27 @@ export class Writer {
     else if (flight.ticks % RESEND_TICKS === 0) this.send();
   }
 
-  private judged({ entries, accepted, sequence, data }: Verdict): boolean {
+  private judged({ entries, accepted, sequence, data }: Verdict): Steps | undefined {
     // A copy of a batch that has been judged, or a batch from a node that was given up.
-    if (accepted === 0) return true;
+    if (accepted === 0) return undefined;
     const writer = entries[0].key;
     this.turns.judged(writer, entries[accepted]);
     const { flight } = this;
-    if (writer !== this.nodeId || !flight) return false;
+    if (writer !== this.nodeId || !flight) return undefined;
     this.flight = undefined;
     this.problem = undefined;
-    flight.finish();
     if (flight.decisions.length === 0 || Buffer.compare(data, flight.data) !== 0) {
       // A batch that was given up has arrived after all. It is applied as another node's would be.
       this.queue.putBack(flight.decisions);
-      return false;
+      flight.finish();
+      return undefined;
     }
     this.queue.putBack(flight.decisions.slice(accepted - 1));
-    for (let offset = 1; offset < accepted; offset++)
-      settle(flight.decisions[offset - 1], revisionAt(sequence, offset));
-    return true;
+    return landing(flight, accepted - 1, revisionAt(sequence, 1));
   }
+}
+
+function* landing(flight: Flight, accepted: number, firstRevision: number): Steps {
+  yield* settling(flight.decisions.slice(0, accepted), firstRevision);
+  flight.finish();
 }
