@@ -20,8 +20,7 @@ export class Account {
 
   /** For what a request asks to have kept. It throws, and takes nothing, if there is no room. */
   reserve(bytes: number, what: string): void {
-    if (bytes > 0 && this.held + bytes > this.limit)
-      throw new EffuseError("COMMUNICATION_FAILURE", this.noRoomFor(what));
+    if (bytes > 0 && this.held + bytes > this.limit) throw this.refusal(what);
     this.held += bytes;
   }
 
@@ -44,6 +43,11 @@ export class Account {
 
   release(bytes: number): void {
     this.held -= bytes;
+  }
+
+  /** The error for a request that there is no room for. */
+  refusal(what: string): EffuseError {
+    return new EffuseError("COMMUNICATION_FAILURE", this.noRoomFor(what));
   }
 
   private noRoomFor(what: string): string {

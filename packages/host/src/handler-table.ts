@@ -24,6 +24,8 @@ const HANDLER_BYTES = 512;
 export class HandlerTable<Detail> {
   // A Map keeps insertion order, so moving a chosen handler to its end makes sessions take turns.
   private readonly byPlace = new Map<string, Map<string, Handler<Detail>>>();
+  /** How many places there are of each length, so that a lookup need not hash every prefix of a long path. */
+  private readonly lengths = new Map<number, number>();
   private readonly placesOf = new Map<ServerSession, Map<string, Registration>>();
   private readonly directory: Directory<Handler<Detail>>;
 
@@ -74,6 +76,11 @@ export class HandlerTable<Detail> {
     return this.placesOf.get(session)?.get(place)?.end();
   }
 
+  /** Whether a session of this node has a handler at exactly this place. */
+  has(session: ServerSession, place: string): boolean {
+    return this.placesOf.get(session)?.has(place) ?? false;
+  }
+
   /** The handler at exactly this place whose turn it is. */
   pickAt(place: string): Handler<Detail> | undefined {
     const handlers = this.byPlace.get(place);
@@ -89,7 +96,7 @@ export class HandlerTable<Detail> {
   pickCovering(path: string): Handler<Detail> | undefined {
     if (this.byPlace.size === 0) return undefined;
     for (let end = path.length; end > 0; end = path.lastIndexOf("/", end - 1)) {
-      const handler = this.pickAt(path.slice(0, end));
+      const handler = this.lengths.has(end) && this.pickAt(path.slice(0, end));
       if (handler) return handler;
     }
     return this.pickAt("");
@@ -102,8 +109,12 @@ export class HandlerTable<Detail> {
     const handlers = this.byPlace.get(place) ?? new Map();
     if (handler) handlers.set(sessionId, handler);
     else handlers.delete(sessionId);
+    const placesBefore = this.byPlace.size;
     if (handlers.size > 0) this.byPlace.set(place, handlers);
     else this.byPlace.delete(place);
+    const alike = (this.lengths.get(place.length) ?? 0) + this.byPlace.size - placesBefore;
+    if (alike > 0) this.lengths.set(place.length, alike);
+    else this.lengths.delete(place.length);
   }
 }
 

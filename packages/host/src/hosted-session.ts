@@ -17,7 +17,7 @@ import { refuse, refuseLack } from "./actor.js";
 import type { SessionContext } from "./context.js";
 import { Dispatcher } from "./dispatcher.js";
 import { Outgoing, type TopicRoute } from "./outgoing.js";
-import { pickProperties, sizeOfProperties } from "./properties.js";
+import { pickProperties, requirePropertiesWithin, sizeOfProperties } from "./properties.js";
 import { type Owner, type Registration, Registrations, type Terms } from "./registrations.js";
 import { RequestReader } from "./request-reader.js";
 import type { ServerSession } from "./session.js";
@@ -100,7 +100,10 @@ export class HostedSession extends Conversations implements ServerSession, Owner
   setProperties(properties: ReadonlyMap<string, string>, { ownLogin = false } = {}): void {
     if (this.closed) return;
     const { principal, roles, properties: previous } = this;
-    this.account.reserve(sizeOfProperties(properties) - sizeOfProperties(previous), "these properties");
+    const bytes = sizeOfProperties(properties);
+    const growth = bytes - sizeOfProperties(previous);
+    if (growth > 0) requirePropertiesWithin(this.host.limits, bytes);
+    this.account.reserve(growth, "these properties");
     this.properties = properties;
     if (this.principal !== principal || this.roles !== roles) this.refreshAccess(ownLogin);
     this.host.events.emit("changed", this, previous);

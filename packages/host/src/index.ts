@@ -15,10 +15,13 @@ export { defaultLimits, type Limits } from "./limits.js";
 export type { Log } from "./log.js";
 export { type Conflation, Outgoing, type TopicRoute } from "./outgoing.js";
 export { Pace, sortInSteps } from "./pace.js";
+export { payerFor } from "./payer.js";
 export { needs, type Permission } from "./permission.js";
-export { sizeOfProperties } from "./properties.js";
+
+export { pickProperties, requirePropertiesWithin, sizeOfKeys, sizeOfProperties } from "./properties.js";
+
 export type { Registration, Right, Terms } from "./registrations.js";
-export { createRelay, type Relay, type RelayOptions } from "./relay.js";
+export { createRelay, type Relay, type RelayOptions, requireRecipient } from "./relay.js";
 export { finish, type JobOptions, type Payer, type Scheduler, type Steps } from "./scheduler.js";
 export type { ServerSession } from "./session.js";
 export type { LinkListener, SessionLink } from "./session-link.js";

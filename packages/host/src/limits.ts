@@ -23,6 +23,8 @@ export interface Limits {
   readonly maxReplayBytes: number;
   /** All else that is kept for one session: its selections, listeners, backlogs, properties, handlers and locks. */
   readonly maxSessionBytes: number;
+  /** One session's properties, roles included, at two bytes a character and about a hundred a property. */
+  readonly maxPropertiesBytes: number;
   /** The work of one request that cannot pause, such as decoding and compiling. A step takes about 50 ns. */
   readonly maxRequestSteps: number;
   /** How many requests of one session may wait for others to answer. */
@@ -60,6 +62,7 @@ export const defaultLimits: Limits = {
   maxQueueBytes: 8 * MiB,
   maxReplayBytes: 8 * MiB,
   maxSessionBytes: 60 * MiB,
+  maxPropertiesBytes: 2 * MiB,
   maxRequestSteps: 1_500_000,
   maxPendingRequests: 10_000,
   requestTimeoutMs: 60_000,

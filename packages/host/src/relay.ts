@@ -19,31 +19,42 @@ export interface Relay<Request, Response> {
   notify(sessionId: string, body: Request, priority?: Priority): void;
 }
 
-/** Declares the relay for a service. There is one per service and host. */
+/** A session of this node that has room for another client's message, or else an error. */
+export function requireRecipient(host: Host, id: string): ServerSession {
+  const session = host.requireSession(id);
+  if (!session.link.crowded) return session;
+  throw new EffuseError(
+    "COMMUNICATION_FAILURE",
+    `Session ${id} is too far behind to be sent more; maxQueueBytes is ${host.limits.maxQueueBytes}`,
+  );
+}
+
+/**
+ * Declares the relay for a service. There is one per service and host. `vet` runs on the recipient's own node, where
+ * its rights are never out of date: it gives what may be sent, or throws.
+ */
 export function createRelay<Request, Response>(
   host: Host,
   service: Service<Request, Response>,
+  vet: (recipient: ServerSession, body: Request) => Request = (_recipient, body) => body,
 ): Relay<Request, Response> {
   const { cluster, limits } = host;
-  function recipient(id: string): ServerSession {
-    const session = host.requireSession(id);
-    if (!session.link.crowded) return session;
-    throw new EffuseError(
-      "COMMUNICATION_FAILURE",
-      `Session ${id} is too far behind to be sent more; maxQueueBytes is ${limits.maxQueueBytes}`,
-    );
-  }
   const request = cluster.operation(
     `request-${service.id}`,
-    ([id, body, options]: [string, Request, RelayOptions | undefined]) =>
-      recipient(id).request(service, body, {
+    ([id, body, options]: [string, Request, RelayOptions | undefined]) => {
+      const recipient = requireRecipient(host, id);
+      return recipient.request(service, vet(recipient, body), {
         timeout: options?.timeout ?? limits.requestTimeoutMs,
         priority: options?.priority,
-      }),
+      });
+    },
   );
   const oneWay = cluster.operation(
     `deliver-${service.id}`,
-    ([id, body, priority]: [string, Request, Priority]) => recipient(id).notify(service, body, priority),
+    ([id, body, priority]: [string, Request, Priority]) => {
+      const recipient = requireRecipient(host, id);
+      recipient.notify(service, vet(recipient, body), priority);
+    },
   );
   const deliver: Relay<Request, Response>["deliver"] = (sessionId, body, priority = "default") =>
     oneWay.at(nodeOf(sessionId), [sessionId, body, priority]);

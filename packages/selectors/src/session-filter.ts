@@ -8,6 +8,8 @@ import { Scanner } from "./scanner.js";
 export interface SessionFilter {
   readonly expression: string;
   matches(properties: ReadonlyMap<string, string>): boolean;
+  /** Gives the same answer, and pauses between clauses that have read long values, so that other work can run. */
+  matchInSteps(properties: ReadonlyMap<string, string>): Generator<undefined, boolean, void>;
 }
 
 /** The session being tested. Its roles are parsed once, by the first clause that needs them. */
@@ -16,10 +18,25 @@ interface Subject {
   roles?: ReadonlySet<string>;
 }
 
-type Test = (subject: Subject) => boolean;
+/** A filter is compiled to clauses that lead to each other, so a match needs no stack and can pause anywhere. */
+interface Clause {
+  readonly test: (subject: Subject) => boolean;
+  /** The property whose whole value the test may read. */
+  readonly scans: string | undefined;
+  readonly ifTrue: Branch;
+  readonly ifFalse: Branch;
+}
+
+/** The next clause, or the answer. */
+type Branch = Clause | boolean;
+
+/** A part of a filter. Given where each of its outcomes leads, it gives where to start. */
+type Condition = (ifTrue: Branch, ifFalse: Branch) => Branch;
 
 const ROLES = "$Roles";
 const OPERATORS = ["is", "eq", "ne", "in", "matches"] as const;
+const CHARACTERS_PER_PAUSE = 16_384;
+const STEPS_PER_CHARACTER = 4;
 
 /**
  * Parses a session filter, such as `$Principal is 'ann' or hasRoles ['OPERATOR']`.
@@ -40,41 +57,42 @@ export function parseSessionFilter(expression: string, limits?: ExpressionLimits
   }
 
   const budget = at(0, "the filter", () => new Budget(expression.length, limits));
+  limits?.work?.spend(STEPS_PER_CHARACTER * expression.length);
 
-  function anyOf(depth: number): Test {
-    const tests = [allOf(depth)];
-    while (scanner.accept("or")) tests.push(allOf(depth));
-    return tests.length > 1 ? (subject) => tests.some((test) => test(subject)) : tests[0];
+  function anyOf(depth: number): Condition {
+    const parts = [allOf(depth)];
+    while (scanner.accept("or")) parts.push(allOf(depth));
+    return (ifTrue, ifFalse) => parts.reduceRight((rest, part) => part(ifTrue, rest), ifFalse);
   }
 
-  function allOf(depth: number): Test {
-    const tests = [factor(depth)];
-    while (scanner.accept("and")) tests.push(factor(depth));
-    return tests.length > 1 ? (subject) => tests.every((test) => test(subject)) : tests[0];
+  function allOf(depth: number): Condition {
+    const parts = [factor(depth)];
+    while (scanner.accept("and")) parts.push(factor(depth));
+    return (ifTrue, ifFalse) => parts.reduceRight((rest, part) => part(rest, ifFalse), ifTrue);
   }
 
-  function factor(depth: number): Test {
+  function factor(depth: number): Condition {
     const start = scanner.offset;
     const keyword =
       scanner.accept("(") ?? (atComparison() ? undefined : scanner.accept("not", "all", "has", "hasRoles"));
     if (keyword === "(" || keyword === "not") at(start, "the filter", () => budget.checkNesting(depth + 1));
     switch (keyword) {
       case "(": {
-        const test = anyOf(depth + 1);
+        const condition = anyOf(depth + 1);
         scanner.expect("and", "or", ")");
-        return test;
+        return condition;
       }
       case "not":
         return negate(factor(depth + 1));
       case "all":
-        return () => true;
+        return (ifTrue) => ifTrue;
       case "has": {
         const key = scanner.word("a property name");
-        return ({ properties }) => properties.has(key);
+        return clause(({ properties }) => properties.has(key));
       }
       case "hasRoles": {
         const roles = scanner.atList ? strings() : [scanner.string("a role")];
-        return (subject) => roles.every((role) => rolesOf(subject).has(role));
+        return clause((subject) => roles.every((role) => rolesOf(subject).has(role)), ROLES);
       }
       default:
         return comparison();
@@ -90,7 +108,7 @@ export function parseSessionFilter(expression: string, limits?: ExpressionLimits
     return found;
   }
 
-  function comparison(): Test {
+  function comparison(): Condition {
     const key = scanner.word();
     const operator = scanner.expect(...OPERATORS);
     if (operator === "in") return equalsOneOf(key, strings());
@@ -99,40 +117,71 @@ export function parseSessionFilter(expression: string, limits?: ExpressionLimits
     if (operator === "ne") return negate(equalsOneOf(key, [operand]));
     if (operator !== "matches") return equalsOneOf(key, [operand]);
     const pattern = at(start, "the pattern", () => compileWithin(operand, budget));
-    return ({ properties }) => {
+    return clause(({ properties }) => {
       const value = properties.get(key);
       return value !== undefined && pattern.matches(value);
-    };
+    }, key);
   }
 
   const strings = (): string[] => scanner.list(() => scanner.string());
 
-  const test = anyOf(0);
+  const whole = anyOf(0);
   if (!scanner.atEnd) scanner.fail('expected "and", "or" or the end of the filter');
-  return { expression, matches: (properties) => test({ properties }) };
+  return filterFrom(expression, whole(true, false));
 }
 
 const negate =
-  (test: Test): Test =>
-  (subject) =>
-    !test(subject);
+  (condition: Condition): Condition =>
+  (ifTrue, ifFalse) =>
+    condition(ifFalse, ifTrue);
 
-function equalsOneOf(key: string, values: readonly string[]): Test {
+const clause =
+  (test: Clause["test"], scans?: string): Condition =>
+  (ifTrue, ifFalse) => ({ test, scans, ifTrue, ifFalse });
+
+function equalsOneOf(key: string, values: readonly string[]): Condition {
   const texts = new Set<string | undefined>(values);
-  if (key !== ROLES) return ({ properties }) => texts.has(properties.get(key));
+  if (key !== ROLES) return clause(({ properties }) => texts.has(properties.get(key)));
 
   // The same roles can be written in any order and with either quote.
-  const roleSets = values.flatMap((value) => readRoles(value) ?? []);
-  return (subject) => {
+  const roleLists = [...new Set(values)]
+    .flatMap((value) => readRoles(value) ?? [])
+    .map((roles) => [...roles]);
+  return clause((subject) => {
     const held = rolesOf(subject);
     return (
       subject.properties.has(ROLES) &&
-      roleSets.some((roles) => roles.size === held.size && [...roles].every((role) => held.has(role)))
+      roleLists.some((roles) => roles.length === held.size && roles.every((role) => held.has(role)))
     );
-  };
+  }, ROLES);
 }
 
 function rolesOf(subject: Subject): ReadonlySet<string> {
   subject.roles ??= readRoles(subject.properties.get(ROLES) ?? "") ?? new Set();
   return subject.roles;
+}
+
+function filterFrom(expression: string, first: Branch): SessionFilter {
+  return {
+    expression,
+    matches(properties) {
+      const subject = { properties };
+      let next = first;
+      while (typeof next !== "boolean") next = next.test(subject) ? next.ifTrue : next.ifFalse;
+      return next;
+    },
+    *matchInSteps(properties) {
+      const subject = { properties };
+      let next = first;
+      let scanned = 0;
+      while (typeof next !== "boolean") {
+        if (next.scans !== undefined) scanned += properties.get(next.scans)?.length ?? 0;
+        next = next.test(subject) ? next.ifTrue : next.ifFalse;
+        if (scanned < CHARACTERS_PER_PAUSE) continue;
+        scanned = 0;
+        yield;
+      }
+      return next;
+    },
+  };
 }

@@ -85,6 +85,22 @@ export abstract class Conversations {
     this.#waiting.set(cid, { service, resolve, reject, stopWatching });
   }
 
+  /**
+   * Waits for the answer to a request that the caller sends itself, as when one message serves many sessions. The
+   * id must be one that `nextId` will not reach. The function returned stops waiting.
+   */
+  awaitAnswer<Response>(
+    service: Service<unknown, Response>,
+    cid: number,
+    resolve: (response: Response) => void,
+    reject: (error: unknown) => void,
+  ): Cancel {
+    this.requireOpen();
+    this.#waiting ??= new Map();
+    this.#waiting.set(cid, { service, resolve, reject, stopWatching: undefined });
+    return () => void this.#take(cid);
+  }
+
   /** Sends a request that gets no answer. After the end of the session it does nothing. */
   notify<Request>(service: Service<Request>, body: Request, priority: Priority = "default"): void {
     if (!this.#closedWith) this.transmit(encodeRequest(service, ONE_WAY, body), priority);

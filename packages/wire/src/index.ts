@@ -29,6 +29,7 @@ export {
   variant,
 } from "./codec/codecs.js";
 export { MalformedMessageError } from "./codec/malformed.js";
+export { preEncoded } from "./codec/pre-encoded.js";
 export { Reader, type ReadLimits } from "./codec/reader.js";
 export { isSessionId, sessionId } from "./codec/session-id.js";
 export { Writer } from "./codec/writer.js";

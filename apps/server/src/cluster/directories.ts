@@ -30,6 +30,7 @@ export class Directories {
   /** Records that the store has yet to be brought in line with, and what each should be. */
   private readonly owed = new Map<string, { listing?: Listing }>();
   private readonly commit: Commit<Listing>;
+  private nextSync: Promise<unknown> | undefined;
   private repairing = false;
   private isOpen = false;
 
@@ -56,7 +57,7 @@ export class Directories {
     const change = async (key: string, listing: Listing | undefined): Promise<void> => {
       changed(key, listing?.value as T | undefined);
       await this.write(`${this.members.nodeId}${directory}\n${key}`, listing);
-      await this.members.sync();
+      await this.sync();
     };
     return {
       put: (key, value) => change(key, { directory, key, value }),
@@ -80,6 +81,15 @@ export class Directories {
     this.repairing = true;
     await Promise.allSettled([...this.owed].map(([id, { listing }]) => this.write(id, listing)));
     this.repairing = false;
+  }
+
+  /** The changes that the store reports together share one call to each node. */
+  private sync(): Promise<unknown> {
+    this.nextSync ??= Promise.resolve().then(() => {
+      this.nextSync = undefined;
+      return this.members.sync();
+    });
+    return this.nextSync;
   }
 
   private async write(id: string, listing: Listing | undefined): Promise<void> {

@@ -1,3 +1,5 @@
+import { nextTurn } from "@effuse/wire";
+
 // A frame is the sender's node id, the frame's number, the number of the last frame received, and then data.
 const ID_BYTES = 16;
 const NUMBER_BYTES = 6;
@@ -18,6 +20,8 @@ export interface LinkEnds {
   /** May lose the frame. */
   transmit(frame: Uint8Array): void;
   receive(message: Buffer): void;
+  /** While true, frames are not taken, and so the peer keeps them and sends them again. */
+  isFull?(): boolean;
 }
 
 /**
@@ -58,7 +62,7 @@ export class Link {
       this.quietTicks = 0;
     }
     this.flushSoon();
-    if (frame.length === HEAD_BYTES) return;
+    if (frame.length === HEAD_BYTES || this.ends.isFull?.()) return;
     this.owesAcknowledgement = true;
     if (frame.readUIntBE(ID_BYTES, NUMBER_BYTES) !== this.lastReceived + 1) return;
     this.lastReceived++;
@@ -79,7 +83,7 @@ export class Link {
   private flushSoon(): void {
     if (this.flushDue) return;
     this.flushDue = true;
-    setImmediate(() => {
+    nextTurn(() => {
       this.flushDue = false;
       this.flush();
     });

@@ -1,7 +1,6 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { EffuseError, NoSuchSessionError, UnsupportedError } from "@effuse/errors";
 import type { Cluster, Commit, Directory, Operation, Store } from "@effuse/host";
-import { andThen, type Eventually, Listeners } from "@effuse/protocol";
+import { andThen, type Eventually, Listeners, monotonicNow, sleep, systemClock } from "@effuse/wire";
 import { type Bus, TICK_MS } from "../stores/nats/bus.js";
 import { NODES } from "../stores/nats/format.js";
 import type { Replica } from "../stores/nats/replica.js";
@@ -142,8 +141,10 @@ export class NatsCluster implements Cluster {
   /** Gives this node's last messages a moment to arrive. */
   async flush(): Promise<void> {
     const isOwed = (): boolean => [...this.peers.values()].some(({ link }) => link.backlog > 0);
-    for (const deadline = Date.now() + FAREWELL_MS; this.bus.connected && isOwed() && Date.now() < deadline; )
-      await sleep(2);
+    const deadline = monotonicNow(systemClock) + FAREWELL_MS;
+    // It waits before it looks, because the ends of this node's sessions are reported in a later turn.
+    do await sleep(2);
+    while (this.bus.connected && isOwed() && monotonicNow(systemClock) < deadline);
   }
 
   close(): void {

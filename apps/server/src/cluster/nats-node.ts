@@ -1,5 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { type Collection, type Commit, type Log, randomHalfId, type Store } from "@effuse/host";
+import { afterUnlessIdle } from "@effuse/wire";
 import { ConfigurationError } from "../options/config-error.js";
 import { CommitQueue, refusal, SHUTTING_DOWN } from "../stores/commit-queue.js";
 import { Bus } from "../stores/nats/bus.js";
@@ -100,7 +100,8 @@ export class NatsNode implements Store {
     }
     this.state = "serving";
     // So that the others know this node before its first session. One that has crashed is not waited for.
-    await Promise.race([cluster.sync().catch(() => {}), sleep(GREETING_MS, undefined, { ref: false })]);
+    const tooLong = new Promise<void>((resolve) => afterUnlessIdle(GREETING_MS, resolve));
+    await Promise.race([cluster.sync().catch(() => {}), tooLong]);
   }
 
   close(): Promise<void> {

@@ -34,6 +34,7 @@ const limitHelp: Record<keyof Limits, string> = {
   maxQueueBytes: "what may wait for one session, beside its largest message",
   maxReplayBytes: "what is kept for one session to resume with",
   maxSessionBytes: "all else that is kept for one session",
+  maxPropertiesBytes: "one session's properties, roles included",
   maxRequestSteps: "the work of one request that cannot pause",
   maxPendingRequests: "one session's requests that wait for others",
   requestTimeoutMs: "how long a handler has to answer",

@@ -1,5 +1,12 @@
 import { NoSuchSessionError } from "@effuse/errors";
-import { type Host, needs, type ServerSession } from "@effuse/host";
+import {
+  type Host,
+  needs,
+  requirePropertiesWithin,
+  type ServerSession,
+  sizeOfProperties,
+  type Work,
+} from "@effuse/host";
 import { andThen, type Eventually } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { rolesToString, stringToRoles } from "@effuse/selectors";
@@ -9,7 +16,10 @@ import type { DefineAction } from "./targets.js";
 
 const modify = needs.global("MODIFY_SESSION");
 
-function serveProperties({ gate }: Host, define: DefineAction): void {
+type RoleChange = Record<"remove" | "add", readonly string[]>;
+type Handle<Request, Result> = (request: Request, caller: ServerSession, work: Work) => Eventually<Result>;
+
+function serveProperties({ gate, limits }: Host, define: DefineAction): void {
   const get = define("get-properties", (target, { keys }: { keys: readonly string[] }) =>
     target.pickProperties(keys),
   );
@@ -37,25 +47,31 @@ function serveProperties({ gate }: Host, define: DefineAction): void {
     };
   });
   const viewAndModify = needs.global("VIEW_SESSION", "MODIFY_SESSION");
-  gate.handle(services.setProperties, viewAndModify, set.byId, "exclusive");
-  gate.handle(services.setPropertiesByFilter, viewAndModify, set.byFilter, "exclusive");
+  // What no session has room for is refused once, and not tried on each.
+  const bounded =
+    <Request extends Edit, Result>(handle: Handle<Request, Result>): Handle<Request, Result> =>
+    (request, caller, work) => {
+      if (request.set) requirePropertiesWithin(limits, sizeOfProperties(request.set));
+      return handle(request, caller, work);
+    };
+  gate.handle(services.setProperties, viewAndModify, bounded(set.byId), "exclusive");
+  gate.handle(services.setPropertiesByFilter, viewAndModify, bounded(set.byFilter), "exclusive");
 }
 
-function serveRoles({ gate }: Host, define: DefineAction, catchUp?: CatchUp): void {
-  const changeRoles = define(
-    "change-roles",
-    (target, { remove, add }: Record<"remove" | "add", readonly string[]>) => {
-      const roles = stringToRoles(target.roles);
-      for (const role of remove) roles.delete(role);
-      for (const role of add) roles.add(role);
-      target.setProperties(new Map(target.properties).set("$Roles", rolesToString(roles)));
-    },
-  );
+function serveRoles({ gate, limits }: Host, define: DefineAction, catchUp?: CatchUp): void {
+  const changeRoles = define("change-roles", (target, { remove, add }: RoleChange) => {
+    const roles = stringToRoles(target.roles);
+    for (const role of remove) roles.delete(role);
+    for (const role of add) roles.add(role);
+    target.setProperties(new Map(target.properties).set("$Roles", rolesToString(roles)));
+  });
   // Catching up here is enough: another node holds the call until it has read as far as this one.
   const caughtUp =
-    <Request, Result>(handle: (request: Request) => Eventually<Result>) =>
-    (request: Request): Eventually<Result> =>
-      andThen(catchUp?.(), () => handle(request));
+    <Request extends RoleChange, Result>(handle: Handle<Request, Result>): Handle<Request, Result> =>
+    (request, caller, work) => {
+      requirePropertiesWithin(limits, 2 * request.add.reduce((length, role) => length + role.length, 0));
+      return andThen(catchUp?.(), () => handle(request, caller, work));
+    };
   gate.handle(services.changeRoles, modify, caughtUp(changeRoles.byId), "exclusive");
   gate.handle(services.changeRolesByFilter, modify, caughtUp(changeRoles.byFilter), "exclusive");
 }
@@ -69,11 +85,17 @@ function serveClosing({ gate }: Host, define: DefineAction): void {
     if (target.id === callerId) closingThemselves.add(target);
     else end(target);
   });
-  const thenCaller = <T>(closed: Eventually<T>, caller: ServerSession): Eventually<T> =>
-    andThen(closed, (response) => {
-      if (closingThemselves.has(caller)) caller.link.nextTurn(() => end(caller));
-      return response;
-    });
+  async function thenCaller<T>(closed: Eventually<T>, caller: ServerSession): Promise<T> {
+    try {
+      return await closed;
+    } finally {
+      if (closingThemselves.has(caller)) {
+        // Never released: what it asked for after its own closing is not carried out.
+        caller.holdRequests();
+        caller.link.nextTurn(() => end(caller));
+      }
+    }
+  }
   gate.handle(
     services.closeSession,
     modify,
@@ -83,7 +105,8 @@ function serveClosing({ gate }: Host, define: DefineAction): void {
   gate.handle(
     services.closeByFilter,
     modify,
-    (request, caller) => thenCaller(close.byFilter({ ...request, callerId: caller.id }), caller),
+    (request, caller, work) =>
+      thenCaller(close.byFilter({ ...request, callerId: caller.id }, caller, work), caller),
     "exclusive",
   );
 }

@@ -1,66 +1,120 @@
-import { type Host, needs } from "@effuse/host";
+import { type Host, needs, payerFor, pickProperties, type ServerSession, type Steps } from "@effuse/host";
 import type { Filters } from "@effuse/messaging/server";
-import { andThen, encode, type RequestOf } from "@effuse/protocol";
-import { map, text } from "@effuse/protocol/server";
+import { fetchedSession } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
+import { andThen, encode, preEncoded, type RequestOf, type ResponseOf } from "@effuse/wire";
 
 type Query = RequestOf<typeof services.fetchSessions>;
-type Row = { startTime: number; properties: ReadonlyMap<string, string> };
+type Match = Pick<ServerSession, "startTime" | "properties">;
 
-const properties = map(text);
-// Upper bounds on the rest of the response, and on a row's start time.
-const ENVELOPE_BYTES = 24;
-const START_TIME_BYTES = 11;
-
-/** The first so many, or the last so many if the limit is negative. */
-const limited = (rows: Row[], limit: number | undefined): Row[] =>
-  limit !== undefined && limit < 0 ? rows.slice(limit) : rows.slice(0, limit);
-
-function fitting(rows: Row[], { maxBytes, limit = 0 }: Query): Row[] {
-  let room = maxBytes - ENVELOPE_BYTES;
-  const overflows = (row: Row): boolean => {
-    room -= encode(properties, row.properties).length + START_TIME_BYTES;
-    return room < 0;
-  };
-  if (limit < 0) return rows.slice(rows.findLastIndex(overflows) + 1);
-  const end = rows.findIndex(overflows);
-  return end < 0 ? rows : rows.slice(0, end);
+/** One node's part of the answer. Its rows are in the order of keeping: newest first if the limit is negative. */
+interface Listing {
+  readonly total: number;
+  readonly startTimes: number[];
+  /** Where each row ends in `rows`. */
+  readonly ends: number[];
+  readonly rows: Uint8Array;
 }
 
-/** Serves the listing of sessions, oldest first. */
+// An upper bound on the rest of the response.
+const ENVELOPE_BYTES = 24;
+
+const keepsNewest = ({ limit = 0 }: Query): boolean => limit < 0;
+const mostRows = ({ limit = Number.POSITIVE_INFINITY }: Query): number => Math.abs(limit);
+
+/** Encodes rows up to the first that does not fit in `room`, so that a merge stops where it should. */
+function* encodeRows(matches: Match[], query: Query, room: number): Steps<Listing> {
+  const { keys, withStartTime } = query;
+  matches.sort((a, b) => a.startTime - b.startTime);
+  if (keepsNewest(query)) matches.reverse();
+  const pieces: Uint8Array[] = [];
+  const startTimes: number[] = [];
+  const ends: number[] = [];
+  let bytes = 0;
+  for (const { startTime, properties } of matches) {
+    if (bytes > room || pieces.length >= mostRows(query)) break;
+    const row = encode(fetchedSession, {
+      startTime: withStartTime ? startTime : undefined,
+      properties: keys ? pickProperties(properties, keys) : properties,
+    });
+    bytes += row.length;
+    pieces.push(row);
+    startTimes.push(startTime);
+    ends.push(bytes);
+    yield;
+  }
+  const rows = new Uint8Array(bytes);
+  for (const [index, piece] of pieces.entries()) {
+    rows.set(piece, ends[index] - piece.length);
+    yield;
+  }
+  return { total: matches.length, startTimes, ends, rows };
+}
+
+/** Takes the nodes' rows in the order of keeping. */
+function* merged(listings: readonly Listing[], query: Query): Generator<Uint8Array> {
+  const cursors = listings.map((listing) => ({ ...listing, next: 0 }));
+  const direction = keepsNewest(query) ? -1 : 1;
+  const rank = ({ startTimes, next }: (typeof cursors)[number]): number =>
+    next < startTimes.length ? direction * startTimes[next] : Number.POSITIVE_INFINITY;
+  for (;;) {
+    const first = cursors.reduce((best, cursor) => (rank(cursor) < rank(best) ? cursor : best));
+    if (first.next === first.ends.length) return;
+    yield first.rows.subarray(first.ends[first.next - 1] ?? 0, first.ends[first.next++]);
+  }
+}
+
+function* answer(
+  listings: readonly Listing[],
+  query: Query,
+  caller: ServerSession,
+  room: number,
+): Steps<ResponseOf<typeof services.fetchSessions>> {
+  const rows: Uint8Array[] = [];
+  let bytes = 0;
+  for (const row of merged(listings, query)) {
+    if (rows.length >= mostRows(query) || bytes + row.length > query.maxBytes - ENVELOPE_BYTES) break;
+    bytes += row.length;
+    if (bytes > room) throw caller.account.refusal("a list of so many sessions and properties");
+    rows.push(row);
+    yield;
+  }
+  // The listing may have taken many turns.
+  caller.requireGlobal("VIEW_SESSION");
+  if (keepsNewest(query)) rows.reverse();
+  const total = listings.reduce((sum, listing) => sum + listing.total, 0);
+  return { kind: "found", sessions: preEncoded(rows.length, rows), total };
+}
+
+/** Serves the listing of sessions, oldest first. An answer must fit in what is free of the caller's account. */
 export function serveSessionFetch(host: Host, filters: Filters): void {
-  const oldestFirst = (rows: Row[]): Row[] => rows.sort((a, b) => a.startTime - b.startTime);
-  const list = host.cluster.operation(
+  const { scheduler } = host;
+
+  function* list(query: Query, room: number): Steps<Listing> {
+    const { filter, from = 0, to = Number.POSITIVE_INFINITY } = query;
+    const matches: Match[] = [];
+    yield* filters.visit(filter, ({ startTime, properties }) => {
+      if (startTime >= from && startTime <= to) matches.push({ startTime, properties });
+      return undefined;
+    });
+    return yield* encodeRows(matches, query, room);
+  }
+  const listing = host.cluster.operation(
     "fetch-sessions",
-    ({ filter, keys, from = 0, to = Number.POSITIVE_INFINITY, limit }: Query) => {
-      const rows = filters
-        .matching(filter)
-        .map((session) => ({
-          startTime: session.startTime,
-          properties: keys ? session.pickProperties(keys) : session.properties,
-        }))
-        .filter(({ startTime }) => startTime >= from && startTime <= to);
-      return { total: rows.length, rows: limited(oldestFirst(rows), limit) };
-    },
+    ([query, room, callerId]: [Query, number, string]) =>
+      scheduler.run(list(query, room), { session: payerFor(host, callerId) }),
   );
 
   host.gate.handle(
     services.fetchSessions,
     needs.global("VIEW_SESSION"),
-    (query) => {
-      const reports = filters.faultsIn(query.filter);
+    (query, caller, work) => {
+      const reports = filters.faultsIn(query.filter, work);
       if (reports) return { kind: "invalid" as const, reports };
-      return andThen(list.everywhere(query), (perNode) => {
-        const rows = fitting(limited(oldestFirst(perNode.flatMap((node) => node.rows)), query.limit), query);
-        return {
-          kind: "found" as const,
-          sessions: rows.map((row) => ({
-            ...row,
-            startTime: query.withStartTime ? row.startTime : undefined,
-          })),
-          total: perNode.reduce((sum, node) => sum + node.total, 0),
-        };
-      });
+      const room = Math.min(query.maxBytes, caller.account.limit - caller.account.held);
+      return andThen(listing.everywhere([query, room, caller.id]), (listings) =>
+        scheduler.run(answer(listings, query, caller, room), { session: caller }),
+      );
     },
     "exclusive",
   );

@@ -1,94 +1,69 @@
-import type { Host, ServerSession } from "@effuse/host";
+import { type Host, type ServerSession, sizeOfText } from "@effuse/host";
 import type { Filters } from "@effuse/messaging/server";
-import type { SessionFilter } from "@effuse/selectors";
-import type { SessionEvent } from "./event-feed.js";
+import { Courier, type Home } from "./courier.js";
+import type { Happening, Interest } from "./session-events.js";
+import { type Entry, Watcher } from "./watcher.js";
 
-type Happening = SessionEvent["event"];
-type Update = Extract<Happening, { kind: "updated" }>;
 type Properties = ReadonlyMap<string, string>;
 
-/** What a session listener wants to hear. Every node holds a copy, and reports its own sessions. */
-export interface Interest {
-  readonly filter: string;
-  readonly keys: readonly string[];
-  /** Only sessions that started later than this. */
-  readonly after: number;
-  /** The older kind of listener is told a closed session's properties. */
-  readonly propertiesOnClose: boolean;
+const ENTRY_BYTES = 128;
+const PROPERTY_BYTES = 56;
+
+/** What is left of some properties once a session has let go of them, and has `current` instead. */
+function sizeOfReplaced(replaced: Properties, current?: Properties): number {
+  let bytes = PROPERTY_BYTES * replaced.size;
+  for (const [key, value] of replaced)
+    if (current?.get(key) !== value) bytes += sizeOfText(value) + 2 * key.length;
+  return bytes;
 }
 
-/** Lists every key of either side, the unchanged ones too. */
-function changesBetween(before: Properties, after: Properties): Update["changes"] {
-  const changes = new Map<
-    string,
-    Update["changes"] extends ReadonlyMap<string, infer Change> ? Change : never
-  >();
-  for (const [key, previous] of before) changes.set(key, { kind: "removed", previous });
-  for (const [key, value] of after) {
-    const previous = before.get(key);
-    if (previous === undefined) changes.set(key, { kind: "added", value });
-    else
-      changes.set(
-        key,
-        previous === value ? { kind: "unchanged", value } : { kind: "changed", previous, value },
-      );
-  }
-  return changes;
-}
+/** A listener's key is its session's id, a space, and a number of its own. */
+export const listenerKey = (session: ServerSession, ticket: number): string => `${session.id} ${ticket}`;
 
-/** Turns what happens to this node's sessions into events. Returns the way to say which listeners there are. */
+/** Tells every listening session what happens to this node's sessions. Returns the way to say who listens. */
 export function watchSessions(
   host: Host,
   filters: Filters,
-  report: (key: string, events: SessionEvent[]) => void,
+  home: Home,
 ): (key: string, interest: Interest | undefined) => void {
-  const watchers = new Map<string, { interest: Interest; filter: SessionFilter }>();
-  const covers = (session: ServerSession, { after }: Interest, filter: SessionFilter): boolean =>
-    session.startTime > after && filter.matches(session.properties);
-  const opened = (session: ServerSession, { keys }: Interest): Happening => ({
-    kind: "opened",
-    properties: session.pickProperties(keys),
-  });
+  const watchers = new Map<string, Watcher>();
+  const openings = new WeakMap<ServerSession, number>();
+  let lastNumber = 0;
 
-  function tell(session: ServerSession, describe: (interest: Interest) => Happening | undefined): void {
-    for (const [key, { interest, filter }] of watchers) {
-      const event = covers(session, interest, filter) && describe(interest);
-      if (event) report(key, [{ sessionId: session.id, event }]);
-    }
+  function entryFor(session: ServerSession, what: Happening["what"], previous = session.properties): Entry {
+    const { id: sessionId, startTime, properties } = session;
+    let bytes = ENTRY_BYTES;
+    if (typeof what === "object") bytes += sizeOfReplaced(properties);
+    else if (previous !== properties) bytes += sizeOfReplaced(previous, properties);
+    const opening = openings.get(session) ?? 0;
+    return { number: lastNumber, opening, sessionId, startTime, what, properties, previous, bytes };
   }
 
-  function tellUpdate(session: ServerSession, what: Update["what"], previous = session.properties): void {
-    tell(session, ({ keys }) => {
-      const changes = changesBetween(session.pickProperties(keys, previous), session.pickProperties(keys));
-      const isNews = what !== "properties" || [...changes.values()].some(({ kind }) => kind !== "unchanged");
-      return isNews ? { kind: "updated", what, changes } : undefined;
-    });
+  function tell(session: ServerSession, what: Happening["what"], previous?: Properties): void {
+    lastNumber++;
+    if (what === "opened") openings.set(session, lastNumber);
+    if (watchers.size === 0) return;
+    const entry = entryFor(session, what, previous);
+    for (const watcher of watchers.values()) watcher.hear(entry);
   }
 
-  host.events.add("opened", (session) => tell(session, (interest) => opened(session, interest)));
-  host.events.add("changed", (session, previous) => tellUpdate(session, "properties", previous));
-  host.events.add("disconnected", (session) => tellUpdate(session, "disconnected"));
-  host.events.add("reconnected", (session) => tellUpdate(session, "reconnected"));
-  host.events.add("closed", (session, reason) =>
-    tell(session, ({ keys, propertiesOnClose }) => ({
-      kind: "closed",
-      reason,
-      properties: session.pickProperties(propertiesOnClose ? keys : []),
-    })),
-  );
+  host.events.add("opened", (session) => tell(session, "opened"));
+  host.events.add("changed", (session, previous) => tell(session, "properties", previous));
+  host.events.add("disconnected", (session) => tell(session, "disconnected"));
+  host.events.add("reconnected", (session) => tell(session, "reconnected"));
+  host.events.add("closed", (session, closed) => tell(session, { closed }));
 
+  const surroundings = { host, filters, openingOf: (session: ServerSession) => entryFor(session, "opened") };
   return (key, interest) => {
-    if (!interest) {
-      watchers.delete(key);
-      return;
+    const [sessionId] = key.split(" ");
+    if (interest) {
+      const watcher =
+        watchers.get(sessionId) ?? new Watcher(surroundings, new Courier(host, home, sessionId));
+      watchers.set(sessionId, watcher);
+      watcher.add(key, interest, lastNumber);
+    } else {
+      watchers.get(sessionId)?.remove(key);
+      if (watchers.get(sessionId)?.isEmpty) watchers.delete(sessionId);
     }
-    const filter = filters.parse(interest.filter);
-    watchers.set(key, { interest, filter });
-    const existing = [...host.sessions.values()].filter((session) => covers(session, interest, filter));
-    if (existing.length > 0)
-      report(
-        key,
-        existing.map((session) => ({ sessionId: session.id, event: opened(session, interest) })),
-      );
   };
 }

@@ -1,60 +1,51 @@
 import { UnhandledMessageError } from "@effuse/errors";
-import { createRelay, type Host, needs, type ServerSession, toWireError } from "@effuse/host";
-import { andThen, type RequestOf } from "@effuse/protocol";
+import { createRelay, type Host, needs, type ServerSession } from "@effuse/host";
 import * as services from "@effuse/protocol/services";
+import { andThen, type ResponseOf } from "@effuse/wire";
+import { createBroadcast, type OutcomeListener } from "./broadcast.js";
 import { serveHandlers } from "./handlers.js";
-import type { Recipients } from "./recipients.js";
+import { failure, type Outcome } from "./poll.js";
+import { type Recipients, sizeOfAudience } from "./recipients.js";
+import { whileWaiting } from "./waiting.js";
 
-type Outcome = RequestOf<typeof services.filterResponse>["outcome"];
+type Answer = ResponseOf<typeof services.request>;
 
-type Answer = Extract<Outcome, { kind: "response" }>["value"];
-
-const nextTurnOf = ({ link }: ServerSession): Promise<void> =>
-  new Promise((resolve) => link.nextTurn(resolve));
-const responded = (value: Answer): Outcome => ({ kind: "response", value });
-const failed = (error: unknown): Outcome => ({ kind: "error", ...toWireError(error) });
-
-/**
- * Sends exactly one outcome for a recipient, because the client counts them, and not before the count.
- * It is not given the request, whose bytes must not be kept for as long as the answer takes.
- */
-async function forward(
-  sender: ServerSession,
-  listener: number,
-  from: string,
-  answer: Promise<Answer>,
-  counted: Promise<void>,
-): Promise<void> {
-  sender.pendingRequests++;
-  const outcome = await answer.then(responded, failed);
-  await counted;
-  sender.pendingRequests--;
-  const refusal = sender.admitAnswer(
-    outcome.kind === "error" ? outcome.text.length : outcome.value.type.length + outcome.value.data.length,
-  );
-  sender.notify(services.filterResponse, { listener, from, outcome: refusal ? failed(refusal) : outcome });
+/** Passes outcomes to the sender. Those of this turn wait for the next, since none may come before the count. */
+function forwardTo(sender: ServerSession, listener: number): OutcomeListener<Answer> {
+  let early: [string, Outcome<Answer>][] | undefined = [];
+  function forward(from: string, outcome: Outcome<Answer>): void {
+    const refusal = sender.admitAnswer(
+      outcome.kind === "error" ? outcome.text.length : outcome.value.type.length + outcome.value.data.length,
+    );
+    sender.notify(services.filterResponse, { listener, from, outcome: refusal ? failure(refusal) : outcome });
+  }
+  sender.link.nextTurn(() => {
+    for (const [from, outcome] of early ?? []) forward(from, outcome);
+    early = undefined;
+  });
+  return (from, outcome) => (early ? early.push([from, outcome]) : forward(from, outcome));
 }
 
 /** Routes requests to paths, sessions and filters, and their responses back. Values are relayed unread. */
 export function serveRequests(host: Host, recipients: Recipients): void {
-  const findHandler = serveHandlers(
-    host,
-    "request handler",
-    services.addRequestHandler,
-    services.removeRequestHandler,
-  );
-  const toHandler = createRelay(host, services.requestForHandler);
+  const handlers = serveHandlers(host, "request handler", {
+    add: services.addRequestHandler,
+    remove: services.removeRequestHandler,
+    deliver: services.requestForHandler,
+  });
   const toStream = createRelay(host, services.request);
+  const toStreams = createBroadcast(host, services.request);
 
   host.gate.handle(
     services.request,
     needs.path("SEND_TO_MESSAGE_HANDLER"),
     ({ path, value }, sender) => {
-      sender.requireRoomToWait();
-      const handler = findHandler(sender, path);
+      const handler = handlers.find(sender, path);
       if (!handler) throw new UnhandledMessageError(`No request handler covers ${JSON.stringify(path)}`);
-      const { sessionId, listener, properties } = handler;
-      return toHandler.request(sessionId, { listener, sender: sender.id, path, properties, value });
+      const { sessionId, place, listener, properties } = handler;
+      return whileWaiting(sender, () =>
+        handlers.relay.request(sessionId, { place, listener, sender: sender.id, path, properties, value }),
+      );
     },
     { relayed: true },
   );
@@ -62,28 +53,23 @@ export function serveRequests(host: Host, recipients: Recipients): void {
   host.gate.handle(
     services.requestToSession,
     needs.path("SEND_TO_SESSION"),
-    ({ sessionId, path, value }, sender) => {
-      sender.requireRoomToWait();
-      return toStream.request(sessionId, { path, value });
-    },
+    ({ sessionId, path, value }, sender) =>
+      whileWaiting(sender, () => toStream.request(sessionId, { path, value })),
     { relayed: true },
   );
 
   host.gate.handle(
     services.requestToFilter,
     needs.path("SEND_TO_SESSION"),
-    (request, sender) => {
+    ({ filter, listener, path, value }, sender, work) => {
       sender.requireRoomToWait();
-      const reports = recipients.faultsIn(request.filter);
+      const reports = recipients.faultsIn(filter, work);
       if (reports) return { kind: "invalid" as const, reports };
-      return andThen(recipients.matching(request.filter), (sessionIds) => {
-        const { listener, path, value } = request;
-        const counted = nextTurnOf(sender);
-        for (const from of sessionIds) {
-          const answer = toStream.request(from, { path, value });
-          host.inBackground(() => forward(sender, listener, from, answer, counted));
-        }
-        return { kind: "matched" as const, matched: sessionIds.length };
+      return andThen(recipients.matching(filter, sender), (audience) => {
+        const request = { body: { path, value }, priority: "default" } as const;
+        const answered = toStreams(sender, audience, request, forwardTo(sender, listener));
+        host.inBackground(() => answered);
+        return { kind: "matched" as const, matched: sizeOfAudience(audience) };
       });
     },
     "exclusive",

@@ -41,5 +41,7 @@ export {
   toWireError,
 } from "@effuse/host";
 export { bool, bytes, list, map, optional, struct, text, u8, v32, v64 } from "@effuse/wire";
+export { fetchedSession, lockHolder, sessionEvent } from "../services/items.js";
+export { errorReport } from "../services/shapes.js";
 export { decodeHello, encodeAcceptance, encodeRefusal } from "./handshake.js";
 export { Host } from "./host.js";

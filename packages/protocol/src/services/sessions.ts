@@ -1,6 +1,5 @@
 import {
   bool,
-  endReason,
   enumeration,
   list,
   map,
@@ -13,31 +12,13 @@ import {
   v64,
   variant,
 } from "@effuse/wire";
+import { fetchedSession, sessionEvent } from "./items.js";
 import { counted, filter, keys, listener, path, properties, reports, selected, selector } from "./shapes.js";
 
 const names = list(text);
 const edit = { set: optional(properties), remove: optional(names) };
 const roleChange = { remove: names, add: names };
 const selection = { selector, scope: path };
-
-const propertyChange = variant({
-  added: [1, { value: text }],
-  changed: [2, { previous: text, value: text }],
-  removed: [3, { previous: text }],
-  unchanged: [4, { value: text }],
-});
-
-const sessionEvent = variant({
-  opened: [0, { properties }],
-  updated: [
-    1,
-    {
-      what: enumeration({ properties: 0, reconnected: 1, failedOver: 2, disconnected: 3 }),
-      changes: map(propertyChange),
-    },
-  ],
-  closed: [2, { reason: endReason, properties }],
-});
 
 export { systemPing, userPing } from "@effuse/wire";
 
@@ -77,10 +58,7 @@ export const propertiesListener = service(
   81,
   variant({ add: [0, { keys, listener }], remove: [1, { listener }] }),
 );
-export const sessionEvents = service(
-  82,
-  struct({ listener, events: list(struct({ sessionId, event: sessionEvent })) }),
-);
+export const sessionEvents = service(82, struct({ listener, events: list(sessionEvent) }));
 
 export const fetchSessions = service(
   168,
@@ -94,7 +72,7 @@ export const fetchSessions = service(
     withStartTime: bool,
   }),
   variant({
-    found: [0, { sessions: list(struct({ startTime: optional(v64), properties })), total: v32 }],
+    found: [0, { sessions: list(fetchedSession), total: v32 }],
     invalid: [1, { reports }],
   }),
 );

@@ -26,7 +26,8 @@ export const properties = map(text);
 /** Names of session properties. `*F` stands for every fixed one, and `*U` for every user one. */
 export const keys = list(text);
 
-export const reports = list(struct({ message: text, line: v32, column: v32 }));
+export const errorReport = struct({ message: text, line: v32, column: v32 });
+export const reports = list(errorReport);
 
 /** The two ways in which a service that takes a filter answers. They are not interchangeable. */
 export const counted = struct({ matched: v32, reports });

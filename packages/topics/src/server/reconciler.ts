@@ -1,17 +1,27 @@
-import type { Host } from "@effuse/host";
-import type { Cancel } from "@effuse/protocol";
+import type { Host, Steps } from "@effuse/host";
+import { type Cancel, soon } from "@effuse/wire";
 
 const RETRY_MS = 1000;
+// The store reports a group of commits in one turn, and what follows from them cannot pause.
+const MOST_RUNNING = 1000;
 
 /**
  * Brings stored records into line with what this server knows, one key at a time. `reconcile` never runs twice at
  * once for a key, nor inside a commit, nor before the host has started. If it fails, it runs again a second later.
+ * Keys are taken in the order requested, and in slices.
  */
 export class Reconciler {
   private readonly stale = new Set<string>();
-  private readonly running = new Set<string>();
+  /** With those who wait for the run to end. */
+  private readonly running = new Map<string, (() => void)[]>();
+  /** Requested while they were running. */
+  private readonly again = new Set<string>();
+  /** Those who wait for a key's next run. */
+  private readonly waiters = new Map<string, (() => void)[]>();
   private readonly failed = new Set<string>();
   private cancelRetry: Cancel | undefined;
+  private makeRoom: (() => void) | undefined;
+  private working = false;
   private state: "new" | "started" | "stopped" = "new";
 
   constructor(
@@ -20,7 +30,7 @@ export class Reconciler {
   ) {
     host.events.add("started", () => {
       this.state = "started";
-      for (const key of this.stale) this.request(key);
+      this.startWork();
     });
     host.events.add("stopping", () => {
       this.state = "stopped";
@@ -29,19 +39,53 @@ export class Reconciler {
   }
 
   request(key: string): void {
-    this.stale.add(key);
-    if (this.state !== "started" || this.running.has(key)) return;
-    this.running.add(key);
-    queueMicrotask(() => this.run(key));
+    if (this.running.has(key)) this.again.add(key);
+    else this.stale.add(key);
+    this.startWork();
+  }
+
+  /** Finishes when a run that starts after the latest request for the key has ended, well or not. */
+  reconciled(key: string): Promise<void> | undefined {
+    if (!this.stale.has(key) && !this.running.has(key)) return undefined;
+    const waiters =
+      this.stale.has(key) || this.again.has(key) ? this.waiters.get(key) : this.running.get(key);
+    return new Promise((resolve) => (waiters ? waiters.push(resolve) : this.waiters.set(key, [resolve])));
+  }
+
+  private startWork(): void {
+    if (this.working || this.state !== "started") return;
+    this.working = true;
+    soon(() => this.host.inBackground(() => this.host.scheduler.run(this.work())));
+  }
+
+  private *work(): Steps {
+    for (const key of this.stale) {
+      if (this.state !== "started") break;
+      while (this.running.size >= MOST_RUNNING) {
+        yield new Promise<void>((resume) => {
+          this.makeRoom = resume;
+        });
+      }
+      this.stale.delete(key);
+      void this.run(key);
+      if (this.stale.size > 0) yield;
+    }
+    this.working = false;
   }
 
   private async run(key: string): Promise<void> {
+    const waiters = this.waiters.get(key) ?? [];
+    this.waiters.delete(key);
+    this.running.set(key, waiters);
     try {
-      while (this.stale.delete(key) && this.state === "started") await this.reconcile(key);
+      await this.reconcile(key);
     } catch (error) {
       this.retry(key, error);
     }
     this.running.delete(key);
+    this.makeRoom?.();
+    for (const resume of waiters) resume();
+    if (this.again.delete(key)) this.request(key);
   }
 
   private retry(key: string, error: unknown): void {

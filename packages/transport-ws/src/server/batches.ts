@@ -45,15 +45,18 @@ export function chunksOf(pieces: readonly Uint8Array[]): Uint8Array[] {
   return chunks;
 }
 
+/** A large request may be on its way to a filter's every session, and so is framed once like a topic's message. */
+const mayBeShared = ({ topic, size }: Outgoing): boolean => topic !== undefined || size >= OWN_CHUNK_BYTES;
+
 /** Frames the first `count` of some messages. */
 export function batchOf(messages: readonly Outgoing[], count: number, canInflate: boolean): Batch {
   const pieces = new Array<Uint8Array>(count);
   let made = 0;
   let bytes = 0;
   for (let from = 0, to = 1; from < count; from = to++) {
-    const { topic } = messages[from];
-    while (!topic && to < count && !messages[to].topic) to++;
-    pieces[made] = topic ? frameOf(messages[from], canInflate) : frameTogether(messages, from, to);
+    const shared = mayBeShared(messages[from]);
+    while (!shared && to < count && !mayBeShared(messages[to])) to++;
+    pieces[made] = shared ? frameOf(messages[from], canInflate) : frameTogether(messages, from, to);
     bytes += pieces[made++].length;
   }
   return { pieces: made < count ? pieces.slice(0, made) : pieces, count, bytes };

@@ -1,5 +1,6 @@
 import { EffuseError, IllegalArgumentError, type WireCode } from "@effuse/errors";
 import type { Codec, ValueOf } from "./codec.js";
+import { PreEncoded } from "./pre-encoded.js";
 import type { ReadLimits } from "./reader.js";
 
 /** @inline */
@@ -70,6 +71,7 @@ export function list<T>(item: Codec<T>): Codec<readonly T[]> {
   return {
     item,
     write(output, values) {
+      if (values instanceof PreEncoded) return values.writeTo(output);
       output.v32(values.length);
       for (const value of values) item.write(output, value);
     },
@@ -86,6 +88,7 @@ export function map<T>(item: Codec<T>): Codec<ReadonlyMap<string, T>> {
   return {
     item,
     write(output, entries) {
+      if (entries instanceof PreEncoded) return entries.writeTo(output);
       output.v32(entries.size);
       for (const [key, value] of entries) {
         text.write(output, key);

@@ -63,6 +63,12 @@ export class Writer {
     this.offset += bytes.length;
   }
 
+  /** Like `raw` for each, but the slab grows only once. */
+  rawAll(pieces: readonly Uint8Array[]): void {
+    this.reserve(pieces.reduce((sum, { length }) => sum + length, 0));
+    for (const piece of pieces) this.raw(piece);
+  }
+
   text(text: string): void {
     if (!this.shortAscii(text)) this.bytes(utf8.encode(text));
   }

@@ -1,5 +1,11 @@
-import { SessionClosedError } from "@effuse/errors";
-import { type Commit, type Host, nodeOf, type ServerSession } from "@effuse/host";
+import {
+  type Commit,
+  type Host,
+  nodeOf,
+  type Registration,
+  type ServerSession,
+  sizeOfText,
+} from "@effuse/host";
 import { andThen, type Eventually, type ResponseOf } from "@effuse/protocol";
 import type * as services from "@effuse/protocol/services";
 import { Reconciler } from "../reconciler.js";
@@ -12,6 +18,7 @@ interface Claim {
   readonly session: ServerSession;
   readonly name: string;
   readonly ticket: number;
+  readonly registration: Registration;
   scope: Lock["scope"];
   /** Set once the session has been told that it has the lock. */
   granted?: Lock;
@@ -21,7 +28,18 @@ interface Claim {
 // Sequences start from the time, so that they go on growing after a restart although none is stored.
 const SEQUENCES_PER_MS = 1000;
 
+// A claim, its entries in the tables, and its holder's record.
+const CLAIM_BYTES = 1536;
+// One request's promises.
+const REQUEST_BYTES = 768;
+
 const mayHold = ({ session, scope }: Claim): boolean => session.connected || scope === "session";
+
+/** Takes the requests to answer them. The first is paid for with the claim. */
+function takeRequests({ session, requests }: Claim): Claim["requests"] {
+  session.account.release(REQUEST_BYTES * Math.max(0, requests.length - 1));
+  return requests.splice(0);
+}
 
 /** Session locks. The store says who holds each; who waits for it is known only to the waiter's own server. */
 export class Locks {
@@ -38,10 +56,6 @@ export class Locks {
     const { events, cluster } = host;
     this.commit = host.store.attach(this.holders);
     this.reconciler = new Reconciler(host, (name) => this.settle(name));
-    events.add("closed", (session) => {
-      for (const claim of this.claimsOf.get(session) ?? [])
-        this.drop(claim, new SessionClosedError("The session closed while it waited for a lock"));
-    });
     events.add("disconnected", (session) => {
       for (const claim of this.claimsOf.get(session) ?? [])
         if (claim.granted && !mayHold(claim)) this.drop(claim);
@@ -66,6 +80,7 @@ export class Locks {
     if (existing?.granted) return existing.granted;
     session.requireRoomToWait();
     const claim = existing ?? this.claim(session, name);
+    if (existing) session.account.reserve(REQUEST_BYTES, "another wait for a lock");
     if (scope === "connection") claim.scope = scope;
     this.reconciler.request(name);
     return new Promise((resolve, reject) => claim.requests.push({ resolve, reject }));
@@ -83,6 +98,17 @@ export class Locks {
     return this.grantOf(session, name, sequence) !== undefined;
   }
 
+  /** The names of the locks that the session has or waits for. */
+  askedBy(session: ServerSession): string[] {
+    return Array.from(this.claimsOf.get(session) ?? [], ({ name }) => name);
+  }
+
+  /** If the session has just asked for the lock, finishes when it has been given it or has found it taken. */
+  decided(session: ServerSession, name: string): Promise<void> | undefined {
+    const isOpen = this.claims.get(name)?.has(session.id) && !this.holderOf(name);
+    return isOpen ? this.reconciler.reconciled(name) : undefined;
+  }
+
   /** Who holds a lock, not counting one who has gone and whose record is about to follow. */
   holderOf(name: string): Holder | undefined {
     const holder = this.holders.current(name);
@@ -95,22 +121,35 @@ export class Locks {
   }
 
   private claim(session: ServerSession, name: string): Claim {
-    session.claimHandler();
-    const claim: Claim = { session, name, ticket: ++this.lastTicket, scope: "session", requests: [] };
+    const needed = [{ permission: "ACQUIRE_LOCK", path: name } as const];
+    let claim: Claim | undefined;
+    const registration = session.register({
+      name: "claim on a lock",
+      // A holder cannot be told that it has lost a lock, and two who both think they have it would be worse.
+      get permissions() {
+        return claim?.granted ? [] : needed;
+      },
+      bytes: CLAIM_BYTES + REQUEST_BYTES + 2 * sizeOfText(name),
+      dispose: (cause) => this.forget(claim as Claim, cause),
+    });
+    claim = { session, name, ticket: ++this.lastTicket, registration, scope: "session", requests: [] };
     this.claims.set(name, (this.claims.get(name) ?? new Map()).set(session.id, claim));
     this.claimsOf.set(session, (this.claimsOf.get(session) ?? new Set<Claim>()).add(claim));
     return claim;
   }
 
   private drop(claim: Claim, error?: unknown): void {
+    for (const { reject } of takeRequests(claim)) reject(error);
+    claim.registration.end();
+  }
+
+  private forget(claim: Claim, cause: unknown): void {
     const { session, name } = claim;
     const own = this.claimsOf.get(session);
-    if (!own?.delete(claim)) return;
-    if (own.size === 0) this.claimsOf.delete(session);
+    if (own?.delete(claim) && own.size === 0) this.claimsOf.delete(session);
     const rivals = this.claims.get(name);
     if (rivals?.delete(session.id) && rivals.size === 0) this.claims.delete(name);
-    session.releaseHandler();
-    for (const { reject } of claim.requests.splice(0)) reject(error);
+    for (const { reject } of takeRequests(claim)) reject(cause);
     this.reconciler.request(name);
   }
 
@@ -142,7 +181,7 @@ export class Locks {
       const claim = claims?.get(holder.sessionId);
       if (!claim) return;
       claim.granted ??= { name, sequence: holder.sequence, scope: claim.scope };
-      for (const { resolve } of claim.requests.splice(0)) resolve(claim.granted);
+      for (const { resolve } of takeRequests(claim)) resolve(claim.granted);
       return;
     }
     for (const claim of claims?.values() ?? []) if (mayHold(claim)) return this.handOver(name, claim);
