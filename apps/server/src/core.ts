@@ -35,6 +35,7 @@ export class Core {
     this.expelled = backend.expelled;
     this.endpoint = new Endpoint({
       clock: host.clock,
+      realClock: host.clock === systemClock ? undefined : systemClock,
       limits,
       log,
       admit: (applicant) => this.admit(applicant),

@@ -50,6 +50,7 @@ export async function start(options: ResolvedOptions): Promise<Server> {
   const listener = new Listener(options, limits, {
     request: createRoutes(operations),
     connection: (connection, query, address) => keeper.core.endpoint.accept(connection, query, address),
+    notUpgraded: (count) => keeper.core.endpoint.countNotUpgraded(count),
     refused: (origin) => operations.refusedOrigin(origin),
   });
 

@@ -30,6 +30,8 @@ export class Outgoing {
   readonly size: number;
   /** Whether it can make earlier messages obsolete even in a queue that is within its limit. */
   readonly supersedes: boolean;
+  /** Whether it is an update that comes at its publisher's pace, and not at the session's. */
+  readonly isLive: boolean;
 
   private constructor(
     readonly kind: "service" | "subscribed" | "unsubscribed" | "value" | "delta",
@@ -41,6 +43,7 @@ export class Outgoing {
     readonly role?: "snapshot" | "receipt",
   ) {
     this.size = body.length + (this.isUpdate ? TOPIC_HEADER_BYTES : 0);
+    this.isLive = this.isUpdate && !role;
     this.supersedes = this.isUpdate
       ? topic?.conflation === "always"
       : kind === "unsubscribed" && !!topic?.tidy;

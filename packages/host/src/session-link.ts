@@ -5,7 +5,10 @@ import type { Outgoing, TopicRoute } from "./outgoing.js";
 export interface SessionLink {
   /** Whether the queue may merge and drop updates, as their topics allow. */
   conflating: boolean;
-  /** Whether enough is waiting that a long run of messages, such as a snapshot, should pause. */
+  /**
+   * Whether enough is waiting that a long run of messages, such as a snapshot, should pause. Live updates do not
+   * count, so a feed cannot keep it true.
+   */
   readonly congested: boolean;
   /** Whether it is near its limit, so that other sessions' messages should be refused rather than end it. */
   readonly crowded: boolean;

@@ -36,6 +36,8 @@ export interface Resumption {
 export interface Hello {
   clientType: string;
   canInflate: boolean;
+  /** Whether a long message may be sent to it in parts. This is Effuse's addition. */
+  joinsParts?: boolean;
   /** How long the server should keep the session after losing the connection. */
   resumeWithinMs: number;
   proposed: ReadonlyMap<string, string>;
@@ -62,6 +64,7 @@ export function encodeHello(hello: Hello): string {
     v: PROTOCOL_VERSION,
     ca: hello.canInflate ? 8 | CAN_INFLATE : 8,
     r: hello.resumeWithinMs,
+    ...(hello.joinsParts && { parts: 1 }),
     ...(resume && { c: resume.token, cs: resume.oldestKept, ss: resume.received }),
     sp: JSON.stringify(Object.fromEntries(hello.proposed)),
   };

@@ -10,6 +10,7 @@ import { createServer as createTlsServer } from "node:https";
 import type { AddressInfo, Socket } from "node:net";
 import type { Limits } from "@effuse/host";
 import { type Connection, createUpgrade } from "@effuse/transport-ws/server";
+import { systemClock } from "@effuse/wire";
 import { ConfigurationError } from "../options/config-error.js";
 import { readSettingFile } from "../options/read-file.js";
 import type { ResolvedOptions } from "../options/resolve.js";
@@ -20,6 +21,8 @@ export interface Destinations {
   request: RequestListener;
   connection(connection: Connection, query: string, address: string): void;
   refused(origin: string | undefined): void;
+  /** Is told how many sockets have not been upgraded, whenever that changes. */
+  notUpgraded(count: number): void;
 }
 
 const ignore = (): void => {};
@@ -64,7 +67,7 @@ export class Listener {
   constructor(
     private readonly options: ResolvedOptions,
     private readonly limits: Limits,
-    destinations: Destinations,
+    private readonly destinations: Destinations,
   ) {
     const allows = createOriginCheck(options.allowOrigin, options.dev);
     const upgrade = createUpgrade(limits.maxMessageBytes);
@@ -78,7 +81,7 @@ export class Listener {
           destinations.refused(request.headers.origin);
           refuse(socket, 403, "Pages of this origin may not connect; see --allow-origin");
         } else {
-          this.notUpgraded.delete(peerOf(socket));
+          this.forget(peerOf(socket));
           const address = socket.remoteAddress?.replace(/^::ffff:/, "") ?? "";
           upgrade(request, socket, head, (connection) => destinations.connection(connection, query, address));
         }
@@ -103,11 +106,16 @@ export class Listener {
   async close(graceMs: number): Promise<void> {
     const closed = new Promise((resolve) => this.server.close(resolve));
     for (const socket of this.notUpgraded.values()) socket.destroy();
-    const impatience = setTimeout(() => {
+    const cancelTimer = systemClock.after(graceMs, () => {
       for (const socket of this.sockets) socket.destroy();
-    }, graceMs);
+    });
     await closed;
-    clearTimeout(impatience);
+    cancelTimer();
+  }
+
+  private forget(peer: string): void {
+    this.notUpgraded.delete(peer);
+    this.destinations.notUpgraded(this.notUpgraded.size);
   }
 
   private track(socket: Socket): void {
@@ -116,14 +124,15 @@ export class Listener {
     this.notUpgraded.set(peer, socket);
     socket.on("close", () => {
       this.sockets.delete(socket);
-      if (this.notUpgraded.get(peer) === socket) this.notUpgraded.delete(peer);
+      if (this.notUpgraded.get(peer) === socket) this.forget(peer);
     });
+    this.destinations.notUpgraded(this.notUpgraded.size);
 
     // The oldest goes, not the newest, so that idle connections cannot keep real clients out.
     const { maxHandshakes } = this.limits;
     if (this.notUpgraded.size <= maxHandshakes) return;
     const [[oldestPeer, oldest]] = this.notUpgraded;
-    this.notUpgraded.delete(oldestPeer);
+    this.forget(oldestPeer);
     if (this.options.tlsCert) oldest.destroy();
     else refuse(oldest, 503, `Too many connections are not sessions yet; maxHandshakes is ${maxHandshakes}`);
   }

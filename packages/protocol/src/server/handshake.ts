@@ -43,6 +43,7 @@ export function decodeHello(query: string): Hello | number {
     return {
       clientType: parameters.get("ty") ?? "",
       canInflate: (wholeNumber(parameters.get("ca") ?? "0") & CAN_INFLATE) !== 0,
+      ...(parameters.get("parts") === "1" && { joinsParts: true }),
       resumeWithinMs: wholeNumber(parameters.get("r") ?? "60000"),
       proposed: readProposals(parameters.get("sp")),
       principal: parameters.get("username") ?? "",

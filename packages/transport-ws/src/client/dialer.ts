@@ -8,6 +8,8 @@ export interface SocketListener {
 /** One WebSocket, as a client sees it. */
 export interface ClientSocket {
   send(message: Uint8Array): void;
+  /** Any number that changes as bytes come or go. It shows progress within a long message. */
+  progress?(): number;
   /** Drops the connection without waiting for the other end. */
   destroy(): void;
 }

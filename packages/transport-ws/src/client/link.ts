@@ -8,10 +8,12 @@ import {
   type Resumption,
   TOPIC_HEADER_BYTES,
 } from "@effuse/protocol";
+import { joined, LAST_PART, PART } from "../parts.js";
 import { attempt, CLOSE_WAIT_MS, type Destination } from "./attempt.js";
 import { backoff, jitter } from "./backoff.js";
 import { type CloseReason, CloseReasonEnum } from "./close-reasons.js";
 import type { ClientSocket, SocketListener } from "./dialer.js";
+import { whenStill } from "./stillness.js";
 import { Unconfirmed } from "./unconfirmed.js";
 
 /** Decides, after a lost connection and after each failed attempt, when to try again or to give up. */
@@ -44,9 +46,26 @@ export interface ClientLinkListener {
 // The protocol has no acknowledgements, so a ping stands in for one after this much.
 const CONFIRM_AFTER_BYTES = 256 * 1024;
 // Two ping periods without a message, measured in halves.
-const MOST_SILENT_CHECKS = 4;
+const SILENT_CHECKS = 4;
+// A server that is working through a client's input shows life every second or two.
+const CLOSING_CHECK_MS = 250;
+const CLOSING_CHECKS = 12;
+const NO_PROGRESS = "The server was not heard from, so it may not have had the last calls";
 
-/** A client's end of a session's link. It loses and repeats nothing across connections, or it ends. */
+/**
+ * A client's end of a session's link. It loses and repeats nothing across connections, or it ends.
+ *
+ * | State        | A message to send     | Becomes                                                            |
+ * | ------------ | --------------------- | ------------------------------------------------------------------ |
+ * | connecting   | is refused            | connected, or closed                                               |
+ * | connected    | goes                  | disconnected, when the connection is lost or silent                |
+ * | disconnected | waits                 | connected, on resuming; closed, when refused or out of time        |
+ * | closing      | is refused            | closed, when the server says so or the link makes no more progress |
+ * | closed       | is refused            |                                                                    |
+ *
+ * The request to close is a message like any other. So a link that is closing still resumes, without telling its
+ * listener, and sends again whatever the server lacks.
+ */
 export class ClientLink {
   readonly #options: LinkOptions;
   readonly #listener: ClientLinkListener;
@@ -57,12 +76,19 @@ export class ClientLink {
   #receivedCount = 0;
   #maxMessageBytes = 0;
   #failures = 0;
-  #silentChecks = 0;
+  /** Counts whatever arrives. */
+  #heard = 0;
+  #parts: Uint8Array[] = [];
+  /** Whether nothing more may be sent. */
+  #saidLast = false;
+  /** Whether nothing more is expected, but for the close frame. */
+  #ending = false;
   #awaitingPing = false;
   #closingFor: CloseReason | undefined;
   #dropSocket: Cancel | undefined;
   /** The next check for silence, the next attempt, or the end of closing, according to the state. */
   #cancelTimer: Cancel | undefined;
+  /** The end of the time to resume, or of the patience for closing. */
   #cancelDeadline: Cancel | undefined;
 
   constructor(options: LinkOptions, listener: ClientLinkListener) {
@@ -77,38 +103,75 @@ export class ClientLink {
 
   /** Sends a message now or, while disconnected, after resuming. */
   send(message: Uint8Array): void {
-    if (this.state === "closing" || this.state === "closed")
-      throw new SessionClosedError("The session is closed");
+    if (this.#saidLast) throw new SessionClosedError("The session is closed");
     if (message.length > this.#maxMessageBytes) {
       throw new InvalidDataError(
         `The message is ${message.length} bytes long; the server's maxMessageBytes is ${this.#maxMessageBytes}`,
       );
     }
-    this.#socket?.send(message);
-    if (this.#options.hello.resumeWithinMs === 0) return;
-    this.unconfirmed.add(message);
+    this.#transmit(message);
     if (this.unconfirmed.bytes > CONFIRM_AFTER_BYTES && !this.#awaitingPing) this.#askForConfirmation();
   }
 
-  /** Tells the server, if it can be reached, and waits briefly for the answers to earlier requests. */
+  /**
+   * Asks the server to close, and waits for the answers to earlier requests for as long as the link makes progress.
+   * With any other reason than the client's own wish, it waits only briefly.
+   */
   close(reason: CloseReason = CloseReasonEnum.CLOSED_BY_CLIENT): void {
-    if (this.state === "connected") {
-      this.#socket?.send(Uint8Array.of(MessageType.close));
-      this.#startClosing(reason);
-    } else if (this.state !== "closing") this.#end(reason, "");
+    if (reason === CloseReasonEnum.CLOSED_BY_CLIENT) this.startClosing()();
+    else if (!this.#socket) this.#end(reason, "");
+    else if (!this.#ending) {
+      this.#sayLast();
+      this.#endBriefly(reason);
+    }
+  }
+
+  /** Like `close`, but the messages sent until the function returned is called still go ahead of it. */
+  startClosing(): () => void {
+    const reason = CloseReasonEnum.CLOSED_BY_CLIENT;
+    const wasAway = this.state === "disconnected";
+    // A session that has asked nothing has nothing to finish, and no lock to give back.
+    if (this.state === "connecting" || (wasAway && this.unconfirmed.sent === 0)) this.#end(reason, "");
+    else if (this.state === "connected" || wasAway) {
+      this.state = "closing";
+      this.#closingFor = reason;
+      this.#cancelDeadline?.();
+      const progress = (): string => `${this.#heard} ${this.#socket?.progress?.()}`;
+      this.#cancelDeadline = whenStill(this.#options.clock, progress, CLOSING_CHECK_MS, CLOSING_CHECKS, () =>
+        this.#end(reason, NO_PROGRESS),
+      );
+      if (!wasAway) this.#cancelTimer?.();
+      else if (!this.#dropSocket && !this.#options.strategy) this.#after(0, () => this.#redial());
+    }
+    return () => this.#sayLast();
+  }
+
+  #transmit(message: Uint8Array): void {
+    this.#socket?.send(message);
+    if (this.#options.hello.resumeWithinMs > 0) this.unconfirmed.add(message);
+  }
+
+  #sayLast(): void {
+    if (!this.#saidLast) this.#transmit(Uint8Array.of(MessageType.close));
+    this.#saidLast = true;
+  }
+
+  #redial(): void {
+    this.#dial({ token: this.#token, received: this.#receivedCount, oldestKept: this.unconfirmed.oldest });
   }
 
   #dial(resume?: Resumption): void {
     this.#dropSocket = attempt(
       this.#options,
-      { ...this.#options.hello, resume },
+      { ...this.#options.hello, joinsParts: true, resume },
       {
         accepted: (socket, acceptance) => {
-          this.#accepted(socket, acceptance);
+          this.#accepted(socket, acceptance, !!resume);
           return this.#socketListener;
         },
         failed: (reason, detail, final) => {
           this.#failures++;
+          this.#dropSocket = undefined;
           if (final) this.#end(reason, detail);
           else if (resume) this.#planReconnection();
           else if (this.#failures > this.#options.retry.attempts) this.#end(reason, detail);
@@ -118,14 +181,21 @@ export class ClientLink {
     );
   }
 
-  #accepted(socket: ClientSocket, { sessionId, token, pingPeriodMs, last }: Acceptance): void {
-    const resumed = this.state === "disconnected";
-    this.#cancelDeadline?.();
-    this.state = "connected";
+  #accepted(
+    socket: ClientSocket,
+    { sessionId, token, pingPeriodMs, last }: Acceptance,
+    resumed: boolean,
+  ): void {
+    const closing = this.state === "closing";
     this.#socket = socket;
     this.#token = token;
-    this.#failures = this.#silentChecks = 0;
-    if (pingPeriodMs > 0) this.#watchForSilence(pingPeriodMs / 2);
+    this.#failures = 0;
+    this.#parts = [];
+    if (!closing) {
+      this.#cancelDeadline?.();
+      this.state = "connected";
+      this.#watchForSilence(pingPeriodMs);
+    }
 
     if (!resumed) {
       this.#maxMessageBytes = last;
@@ -135,40 +205,41 @@ export class ClientLink {
     } else {
       for (const message of this.unconfirmed.messages.slice(last - this.unconfirmed.oldest))
         socket.send(message);
-      this.#listener.reconnected();
+      if (!closing) this.#listener.reconnected();
     }
   }
 
   readonly #socketListener: SocketListener = {
     received: (message) => {
       const type = message[0];
-      if (type === MessageType.abort) {
-        if (this.state === "connected") this.#startClosing(CloseReasonEnum.CLOSED_BY_SERVER);
-        return;
-      }
-      if (this.state === "closing" && type !== MessageType.response && type !== MessageType.error) return;
-      this.#receivedCount++;
-      this.#silentChecks = 0;
-      try {
-        this.#listener.received(type & COMPRESSED ? this.#inflate(message) : message);
-      } catch (error) {
-        this.#listener.faulted(error);
-        this.close(CloseReasonEnum.TRANSPORT_ERROR);
+      this.#heard++;
+      if (type === MessageType.abort) this.#endBriefly(CloseReasonEnum.CLOSED_BY_SERVER);
+      else if (type !== PART && type !== LAST_PART) this.#receive(message);
+      else {
+        this.#parts.push(message.subarray(1));
+        if (type === LAST_PART) this.#receive(joined(this.#parts.splice(0)));
       }
     },
-    closed: (detail) => {
-      if (this.#closingFor) this.#end(this.#closingFor, detail);
-      else this.#lost(CloseReasonEnum.TRANSPORT_ERROR, detail);
-    },
+    closed: (detail) => this.#lost(CloseReasonEnum.TRANSPORT_ERROR, detail),
   };
+
+  #receive(message: Uint8Array): void {
+    const type = message[0];
+    this.#receivedCount++;
+    if (this.state === "closing" && type !== MessageType.response && type !== MessageType.error) return;
+    try {
+      this.#listener.received(type & COMPRESSED ? this.#inflate(message) : message);
+    } catch (error) {
+      this.#listener.faulted(error);
+      this.close(CloseReasonEnum.TRANSPORT_ERROR);
+    }
+  }
 
   #inflate(message: Uint8Array): Uint8Array {
     const payload = this.#options.dialer.inflate?.(message.subarray(TOPIC_HEADER_BYTES));
     if (!payload)
       throw new InvalidDataError("The server compressed a message, which this client did not offer");
-    const whole = new Uint8Array(TOPIC_HEADER_BYTES + payload.length);
-    whole.set(message.subarray(0, TOPIC_HEADER_BYTES));
-    whole.set(payload, TOPIC_HEADER_BYTES);
+    const whole = joined([message.subarray(0, TOPIC_HEADER_BYTES), payload]);
     whole[0] &= ~COMPRESSED;
     return whole;
   }
@@ -182,44 +253,48 @@ export class ClientLink {
     });
   }
 
-  /** Counts checks rather than time, so a tab whose timers are throttled is never early to give up. */
-  #watchForSilence(everyMs: number): void {
-    this.#after(everyMs, () => {
-      if (++this.#silentChecks > MOST_SILENT_CHECKS) this.#lost(CloseReasonEnum.IDLE_CONNECTION, "");
-      else this.#watchForSilence(everyMs);
-    });
+  #watchForSilence(pingPeriodMs: number): void {
+    this.#cancelTimer?.();
+    if (pingPeriodMs <= 0) return;
+    this.#cancelTimer = whenStill(
+      this.#options.clock,
+      () => this.#heard,
+      pingPeriodMs / 2,
+      SILENT_CHECKS,
+      () => this.#lost(CloseReasonEnum.IDLE_CONNECTION, ""),
+    );
   }
 
   #lost(reason: CloseReason, detail: string): void {
     const { clock, hello } = this.#options;
-    if (hello.resumeWithinMs === 0) {
+    if (this.#ending || hello.resumeWithinMs === 0) {
       this.#end(reason, detail);
       return;
     }
     this.#releaseConnection();
-    this.state = "disconnected";
-    this.#cancelDeadline = clock.after(hello.resumeWithinMs, () =>
-      this.#end(
-        CloseReasonEnum.CONNECTION_TIMEOUT,
-        `The server was not reached within ${hello.resumeWithinMs} ms`,
-      ),
-    );
-    this.#listener.disconnected(reason);
+    if (this.state !== "closing") {
+      this.state = "disconnected";
+      this.#cancelDeadline = clock.after(hello.resumeWithinMs, () =>
+        this.#end(
+          CloseReasonEnum.CONNECTION_TIMEOUT,
+          `The server was not reached within ${hello.resumeWithinMs} ms`,
+        ),
+      );
+      this.#listener.disconnected(reason);
+    }
     this.#planReconnection();
   }
 
   #planReconnection(): void {
-    if (this.state !== "disconnected") return;
+    if (this.state === "closed") return;
     // A strategy may call back late, twice, or after the session has closed.
     let decided = false;
     const once = (act: () => void) => (): void => {
-      if (decided || this.state !== "disconnected") return;
+      if (decided || this.state === "closed") return;
       decided = true;
       act();
     };
-    const reconnect = once(() =>
-      this.#dial({ token: this.#token, received: this.#receivedCount, oldestKept: this.unconfirmed.oldest }),
-    );
+    const reconnect = once(() => this.#redial());
     const abort = once(() => this.#end(CloseReasonEnum.RECONNECT_ABORTED, ""));
     const { strategy } = this.#options;
     if (!strategy) {
@@ -232,19 +307,24 @@ export class ClientLink {
     });
   }
 
-  #startClosing(reason: CloseReason): void {
+  /** Waits only for the close frame, which has the server's reason in it. */
+  #endBriefly(reason: CloseReason): void {
+    if (this.#ending) return;
     this.state = "closing";
-    this.#closingFor = reason;
+    this.#ending = this.#saidLast = true;
+    this.#closingFor ??= reason;
     this.#after(CLOSE_WAIT_MS, () => this.#end(reason, ""));
   }
 
   #end(reason: CloseReason, detail: string): void {
     if (this.state === "closed") return;
     this.state = "closed";
+    this.#saidLast = true;
+    this.#parts = [];
     this.#releaseConnection();
     this.#cancelDeadline?.();
     this.unconfirmed.confirm(this.unconfirmed.sent);
-    this.#listener.closed(reason, detail);
+    this.#listener.closed(this.#closingFor ?? reason, detail);
   }
 
   #releaseConnection(): void {

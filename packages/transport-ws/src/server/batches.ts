@@ -1,4 +1,5 @@
 import type { Outgoing } from "@effuse/host";
+import type { Compressor } from "./compressor.js";
 import { frameOf, frameTogether } from "./frames.js";
 
 /** Some messages as frames, in the form that is cheapest to keep for a replay. */
@@ -49,14 +50,18 @@ export function chunksOf(pieces: readonly Uint8Array[]): Uint8Array[] {
 const mayBeShared = ({ topic, size }: Outgoing): boolean => topic !== undefined || size >= OWN_CHUNK_BYTES;
 
 /** Frames the first `count` of some messages. */
-export function batchOf(messages: readonly Outgoing[], count: number, canInflate: boolean): Batch {
+export function batchOf(
+  messages: readonly Outgoing[],
+  count: number,
+  compressor: Compressor | undefined,
+): Batch {
   const pieces = new Array<Uint8Array>(count);
   let made = 0;
   let bytes = 0;
   for (let from = 0, to = 1; from < count; from = to++) {
     const shared = mayBeShared(messages[from]);
     while (!shared && to < count && !mayBeShared(messages[to])) to++;
-    pieces[made] = shared ? frameOf(messages[from], canInflate) : frameTogether(messages, from, to);
+    pieces[made] = shared ? frameOf(messages[from], compressor) : frameTogether(messages, from, to);
     bytes += pieces[made++].length;
   }
   return { pieces: made < count ? pieces.slice(0, made) : pieces, count, bytes };

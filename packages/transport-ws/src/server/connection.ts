@@ -8,6 +8,10 @@ export interface ConnectionListener {
   lost(reason: SessionEndReason): void;
   /** The client broke the rules of WebSocket or the size limit. Resuming would only repeat that. */
   violated(reason: SessionEndReason, detail: string): void;
+  /** Bytes have arrived, though perhaps no whole message. */
+  reading?(): void;
+  /** The client has answered a ping frame. */
+  ponged?(payload: Uint8Array): void;
 }
 
 /** One WebSocket, as the server sees it. */
@@ -20,12 +24,14 @@ export interface Connection {
   readonly buffered: number;
   /** Bytes read so far, which shows progress within a large message. */
   readonly bytesRead: number;
+  /** Whether ping frames may be written, and their pongs are reported. If not, only `full` holds writes back. */
+  readonly reportsPongs?: boolean;
   /** Writes whole frames. */
   write(chunks: readonly Uint8Array[]): void;
   /** Until the function returned is called, a client that sends more than a little is dropped. */
   expectSilence(): () => void;
   setReading(reading: boolean): void;
-  /** Closes once what was written has gone. The close frame carries `detail` to the client. */
-  end(detail: string): void;
+  /** Closes once what was written has gone. The close frame carries `detail` and `code`, which is 1000 by default. */
+  end(detail: string, code?: number): void;
   destroy(): void;
 }

@@ -39,6 +39,33 @@ export function writeDirectly(
   }
 }
 
+type Done = (error?: Error | null) => void;
+
+/**
+ * Makes a socket outlive a failed write, which would otherwise destroy it together with its unread input. A client
+ * that hangs up resets the connection at the next write, and what it sent before is still there to be read.
+ * `socket` emits `unwritable` instead, and ends when that has been read.
+ */
+export function surviveFailedWrites(socket: Socket): void {
+  if (socket instanceof Socket) Object.assign(socket, forgivingWrites);
+}
+
+const forgiving =
+  (socket: Socket, done: Done): Done =>
+  (error) => {
+    if (error) socket.emit("unwritable");
+    done();
+  };
+
+const forgivingWrites = {
+  _write(this: Socket, chunk: unknown, encoding: BufferEncoding, done: Done): void {
+    Socket.prototype._write.call(this, chunk, encoding, forgiving(this, done));
+  },
+  _writev(this: Socket, chunks: { chunk: unknown; encoding: BufferEncoding }[], done: Done): void {
+    Socket.prototype._writev?.call(this, chunks, forgiving(this, done));
+  },
+};
+
 function tryWrite(descriptor: number, bytes: Uint8Array, length: number): number {
   try {
     return writeSync(descriptor, bytes, 0, length);

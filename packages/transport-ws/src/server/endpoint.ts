@@ -1,11 +1,16 @@
 import { randomBytes } from "node:crypto";
-import type { Limits, LinkListener, Log, SessionLink } from "@effuse/host";
+import type { LinkListener, Log, SessionLink } from "@effuse/host";
 import { type Clock, HandshakeCode, type Hello, type Resumption } from "@effuse/protocol";
 import { decodeHello, encodeAcceptance, encodeRefusal } from "@effuse/protocol/server";
+import { type Cancel, nextTurn } from "@effuse/wire";
+import { CloseCode } from "../websocket/frame-reader.js";
 import type { Connection } from "./connection.js";
 import { Flusher, type Traffic } from "./flusher.js";
 import { frameMessage } from "./frames.js";
-import { type LinkContext, ServerLink } from "./link.js";
+import { Lingerers } from "./lingerers.js";
+import { type LinkContext, type LinkLimits, ServerLink } from "./link.js";
+import { advertised, usablePeriod } from "./liveness.js";
+import { SignsOfLife } from "./signs-of-life.js";
 
 /** Leave to open a session. `open` is called unless the client has gone meanwhile. */
 export interface Admission {
@@ -24,7 +29,9 @@ export interface Applicant {
 /** What an {@link Endpoint} needs from its server. */
 export interface EndpointOptions {
   readonly clock: Clock;
-  readonly limits: Limits;
+  /** The time as clients have it, if `clock` is a test's. They are then shown life by this one too. */
+  readonly realClock?: Clock | undefined;
+  readonly limits: LinkLimits;
   readonly log: Log;
   /** Authenticates a new client. Nothing, or a failure, refuses it. */
   admit(applicant: Applicant): Promise<Admission | undefined>;
@@ -33,6 +40,7 @@ export interface EndpointOptions {
 }
 
 const MOST_ENDINGS = 2000;
+const SHUTTING_DOWN = "The server is shutting down";
 
 const newToken = (): string => randomBytes(18).toString("base64url");
 
@@ -46,18 +54,26 @@ export class Endpoint {
   private readonly handshakes = new Set<() => void>();
   private readonly context: LinkContext;
   private readonly strangers = new WeakMap<Connection, () => void>();
+  private notUpgraded = 0;
+  private stopReassuring: Cancel | undefined;
   private closed = false;
 
   constructor(private readonly options: EndpointOptions) {
+    const { clock, realClock, limits } = options;
     this.context = {
-      clock: options.clock,
-      limits: options.limits,
-      flusher: new Flusher(options.defer ?? ((run) => setImmediate(run))),
+      clock,
+      limits,
+      flusher: new Flusher(options.defer ?? nextTurn),
+      signsOfLife: new SignsOfLife(realClock ?? clock),
+      lingerers: new Lingerers(() => limits.maxHandshakes - this.handshakes.size - this.notUpgraded),
       confirmed: (link) => this.keepTokens(link, link.tokens.slice(-1)),
       ended: (link, unsaid) => {
         if (unsaid) this.rememberEnding(link, unsaid);
         this.keepTokens(link, []);
         this.bySession.delete(link.sessionId);
+        if (this.bySession.size > 0) return;
+        this.stopReassuring?.();
+        this.stopReassuring = undefined;
       },
     };
   }
@@ -76,12 +92,18 @@ export class Endpoint {
     // Without this, a client with no session could have the server gather a message of the largest size.
     this.strangers.set(connection, connection.expectSilence());
     const hello = decodeHello(query);
-    if (this.closed) this.refuse(connection, HandshakeCode.unavailable, "The server is shutting down");
+    if (this.closed) this.refuse(connection, HandshakeCode.unavailable, SHUTTING_DOWN);
     else if (hello === HandshakeCode.wrongVersion)
       this.refuse(connection, hello, "This server speaks protocol 29");
     else if (typeof hello === "number") this.refuse(connection, hello, "The connection's URL is malformed");
     else if (hello.resume) this.resume(connection, hello.resume);
     else if (this.hasRoom(connection)) this.authenticate(connection, hello, address);
+  }
+
+  /** Says how many sockets have not been upgraded yet. They share `maxHandshakes` with those that are closing. */
+  countNotUpgraded(count: number): void {
+    this.notUpgraded = count;
+    this.context.lingerers.trim();
   }
 
   /** Refuses the clients that wait, and all later ones. Sessions are closed by their host. */
@@ -120,13 +142,14 @@ export class Endpoint {
     };
     const refusal = (code: number, detail: string) => () =>
       finish(() => this.refuse(connection, code, detail));
-    const shutDown = refusal(HandshakeCode.unavailable, "The server is shutting down");
+    const shutDown = refusal(HandshakeCode.unavailable, SHUTTING_DOWN);
     const deny = refusal(HandshakeCode.accessDenied, "Authentication failed");
     const interrupted = refusal(HandshakeCode.malformed, "A message came before the handshake");
     const tooSlow = `Authentication took too long; handshakeTimeoutMs is ${limits.handshakeTimeoutMs}`;
     const cancelTimer = clock.after(limits.handshakeTimeoutMs, refusal(HandshakeCode.unavailable, tooSlow));
 
     this.handshakes.add(shutDown);
+    this.context.lingerers.trim();
     connection.listener = {
       received: interrupted,
       violated: interrupted,
@@ -148,39 +171,58 @@ export class Endpoint {
     const link = new ServerLink(this.context, admission.sessionId, hello);
     this.bySession.set(link.sessionId, link);
     this.keepTokens(link, [newToken()]);
-    this.greet(connection, link, HandshakeCode.connected, this.options.limits.maxMessageBytes);
-    link.start(connection, admission.open);
+    const greeting = this.welcome(
+      connection,
+      link,
+      HandshakeCode.connected,
+      this.options.limits.maxMessageBytes,
+    );
+    if (!this.stopReassuring) this.reassureInRealTime();
+    link.start(connection, admission.open, greeting);
   }
 
-  private resume(connection: Connection, { token, received, oldestKept }: Resumption): void {
+  private resume(connection: Connection, resumption: Resumption): void {
+    const { token, received, oldestKept } = resumption;
+    // The old connection may still look open. Giving it up ends a session whose client had asked to close.
+    this.byToken.get(token)?.lost("CONNECTION_LOST");
     const link = this.byToken.get(token);
     if (!link) {
       const detail = this.endings.get(token) ?? "The session has ended, or is on another server";
       this.refuse(connection, HandshakeCode.unknownSession, detail);
       return;
     }
-    const missed = link.missedBy(received, oldestKept);
-    if (!missed) {
-      const detail = `Messages were lost; maxReplayBytes is ${this.options.limits.maxReplayBytes}`;
-      this.refuse(connection, HandshakeCode.messagesLost, detail);
-      link.violated("LOST_MESSAGES", detail);
+    const obstacle = link.resumer.obstacleTo(resumption, link.receivedCount);
+    if (obstacle) {
+      this.refuse(connection, HandshakeCode.messagesLost, obstacle);
+      link.violated("LOST_MESSAGES", obstacle);
       return;
     }
     // A handshake can be lost, so the token shown stays valid until the client speaks. Showing it again gets
     // the same successor, so that a delayed attempt cannot take away the token that the client holds.
     if (token === link.tokens.at(-1)) this.keepTokens(link, [token, newToken()]);
-    this.greet(connection, link, HandshakeCode.resumed, link.receivedCount + 1);
-    link.resume(connection, missed);
+    const greeting = this.welcome(connection, link, HandshakeCode.resumed, link.receivedCount + 1);
+    link.resume(connection, () => link.missedBy(received, oldestKept) ?? [], greeting);
   }
 
-  private greet(connection: Connection, link: ServerLink, code: number, last: number): void {
+  /** Lets a connection speak, and gives the frame that tells it so. */
+  private welcome(connection: Connection, link: ServerLink, code: number, last: number): Uint8Array {
     this.strangers.get(connection)?.();
     this.strangers.delete(connection);
     const token = link.tokens[link.tokens.length - 1];
-    const { pingPeriodMs } = this.options.limits;
-    connection.write([
-      frameMessage(encodeAcceptance({ code, sessionId: link.sessionId, token, pingPeriodMs, last })),
-    ]);
+    const pingPeriodMs = advertised(
+      Math.max(usablePeriod(this.options.limits.pingPeriodMs), link.resumer.replayMs),
+    );
+    return frameMessage(encodeAcceptance({ code, sessionId: link.sessionId, token, pingPeriodMs, last }));
+  }
+
+  private reassureInRealTime(): void {
+    this.stopReassuring = this.options.realClock?.after(
+      usablePeriod(this.options.limits.pingPeriodMs),
+      () => {
+        for (const link of this.bySession.values()) link.reassure();
+        this.reassureInRealTime();
+      },
+    );
   }
 
   /** A client that was away, or not reading, when its session ended learns why on trying to resume. */
@@ -199,8 +241,13 @@ export class Endpoint {
   private refuse(connection: Connection, code: number, detail: string): void {
     this.refusals.set(code, (this.refusals.get(code) ?? 0) + 1);
     this.options.log.debug({ code, detail }, "connection refused");
-    connection.listener = undefined;
     connection.write([frameMessage(encodeRefusal(code))]);
-    connection.end(detail);
+    this.context.lingerers.end(connection, detail, this.closeCodeFor(code));
+  }
+
+  private closeCodeFor(refusal: number): number {
+    if (this.closed) return CloseCode.goingAway;
+    const isFault = refusal === HandshakeCode.malformed || refusal === HandshakeCode.wrongVersion;
+    return isFault ? CloseCode.ruleBroken : CloseCode.policy;
   }
 }

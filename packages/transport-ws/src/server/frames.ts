@@ -1,7 +1,7 @@
-import { deflateSync } from "node:zlib";
 import type { Outgoing } from "@effuse/host";
 import { COMPRESSED, MessageType, TOPIC_HEADER_BYTES, writeTopicHeader } from "@effuse/protocol";
 import { announcedHeaderLength, headerLength, payloadLength, writeHeader } from "../websocket/header.js";
+import type { Compressor } from "./compressor.js";
 
 // The server writes WebSocket frames (RFC 6455) itself. Its frames are unmasked, so one frame can serve
 // every subscriber, and many frames can share one write.
@@ -45,6 +45,11 @@ export function skipFrames(pieces: readonly Uint8Array[], count: number): Uint8A
   return pieces.slice(index).map((piece, place) => (place === 0 ? piece.subarray(offset) : piece));
 }
 
+export function isUpdateFrame(frame: Uint8Array): boolean {
+  const type = frame[announcedHeaderLength(frame, 0)] & ~COMPRESSED;
+  return type === MessageType.topicValue || type === MessageType.topicDelta;
+}
+
 function frameUpdate({ kind, topic }: Outgoing, payload: Uint8Array, encoding: number): Uint8Array {
   const frame = emptyFrame(TOPIC_HEADER_BYTES + payload.length);
   const payloadAt = frame.length - payload.length;
@@ -54,31 +59,21 @@ function frameUpdate({ kind, topic }: Outgoing, payload: Uint8Array, encoding: n
   return frame;
 }
 
-// Below the first size, zlib's fixed cost outweighs the saving. Above the second, it stalls every session.
-const COMPRESS_FROM_BYTES = 2048;
-const COMPRESS_UP_TO_BYTES = 1024 * 1024;
-const SAMPLE_BYTES = 4096;
-
-function deflateIfWorthwhile(payload: Uint8Array, level: number): Uint8Array | undefined {
-  // A sample spares large payloads that are already dense, such as images.
-  if (payload.length > 4 * SAMPLE_BYTES && !deflateIfWorthwhile(payload.subarray(0, SAMPLE_BYTES), 1))
-    return undefined;
-  const deflated = deflateSync(payload, { level });
-  return deflated.length < payload.length * 0.9 ? deflated : undefined;
-}
-
-/** The frame for a topic's message. It is made once, and kept on the message for the other sessions. */
-export function frameOf(message: Outgoing, canInflate: boolean): Uint8Array {
+/**
+ * The frame for a topic's message. It is made once, and kept on the message for the other sessions. There is a
+ * `compressor` only for a session that can inflate.
+ */
+export function frameOf(message: Outgoing, compressor: Compressor | undefined): Uint8Array {
   const { body, topic } = message;
-  const mayCompress = canInflate && body.length >= COMPRESS_FROM_BYTES && body.length <= COMPRESS_UP_TO_BYTES;
-  if (mayCompress && message.isUpdate && topic?.compressionLevel) {
-    if (!message.compressedFrame) {
-      const deflated = deflateIfWorthwhile(body, topic.compressionLevel);
+  if (compressor) {
+    if (message.compressedFrame) return message.compressedFrame;
+    if (compressor.takes(body) && message.isUpdate && topic?.compressionLevel) {
+      const deflated = compressor.deflate(body, topic.compressionLevel);
       message.compressedFrame = deflated
         ? frameUpdate(message, deflated, COMPRESSED)
-        : frameOf(message, false);
+        : frameOf(message, undefined);
+      return message.compressedFrame;
     }
-    return message.compressedFrame;
   }
   message.frame ??= message.isUpdate ? frameUpdate(message, body, 0) : frameMessage(body);
   return message.frame;

@@ -1,17 +1,26 @@
 import type { Limits, LinkListener, Outgoing, SessionLink } from "@effuse/host";
 import { type Cancel, type Clock, type Hello, MessageType, type SessionEndReason } from "@effuse/protocol";
+import { closeCodes } from "./close-codes.js";
 import type { Connection, ConnectionListener } from "./connection.js";
 import type { Flushable, Flusher } from "./flusher.js";
 import { frameMessage } from "./frames.js";
-import { OutboundQueue } from "./queue.js";
-import { RepeatGuard } from "./repeat-guard.js";
-import { ReplayBuffer } from "./replay.js";
+import type { Lingerers } from "./lingerers.js";
+import { Liveness, usablePeriod } from "./liveness.js";
+import { Outbox } from "./outbox.js";
+import { Resumer } from "./resumer.js";
+import { SIGN_OF_LIFE, type SignsOfLife } from "./signs-of-life.js";
+import { Transmitter } from "./transmitter.js";
+
+/** The limits that a transport keeps to. */
+export type LinkLimits = Omit<Limits, "maxSessionBytes" | "maxRequestSteps"> & Partial<Limits>;
 
 /** What all the links of one server share. */
 export interface LinkContext {
   readonly clock: Clock;
-  readonly limits: Limits;
+  readonly limits: LinkLimits;
   readonly flusher: Flusher;
+  readonly signsOfLife: SignsOfLife;
+  readonly lingerers: Lingerers;
   /** The client has spoken on its latest connection, so it holds the latest token. */
   confirmed(link: ServerLink): void;
   /** `unsaid` is why it ended, if its client may yet come back to ask. */
@@ -19,36 +28,37 @@ export interface LinkContext {
 }
 
 const ABORT_FRAME = frameMessage(Uint8Array.of(MessageType.abort));
-const WRITE_BYTES = 256 * 1024;
-// Fewer bytes than this in a ping period, with no whole message, could be just a proxy's keep-alives.
-const PROGRESS_BYTES = 1024;
 
-/** The server's end of a session's link, across all of its connections. */
+/**
+ * The server's end of a session's link, across all of its connections. It ties together the parts that send
+ * (`outbox.ts`), watch a connection (`liveness.ts`) and let the client come back (`resumer.ts`).
+ *
+ * | State     | Messages to the client | Becomes                                                          |
+ * | --------- | ---------------------- | ---------------------------------------------------------------- |
+ * | connected | are written            | away, when the connection is lost or dead and the client resumes |
+ * | away      | wait                   | connected, on resuming; closed, when the time for that runs out  |
+ * | closed    | are dropped            |                                                                  |
+ */
 export class ServerLink implements SessionLink, ConnectionListener, Flushable {
   conflating = true;
   /** The tokens with which the client may resume, oldest first. */
   tokens: string[] = [];
   /** How many messages have arrived. */
   receivedCount = 0;
+  /** @hidden */
+  readonly resumer: Resumer;
   private listener!: LinkListener;
-  private connection: Connection | undefined;
-  private readonly canInflate: boolean;
-  private readonly resumeWithinMs: number;
-  private readonly queue: OutboundQueue;
-  private readonly replay: ReplayBuffer | undefined;
-  private readonly repeats = new RepeatGuard();
-  /** The next ping while connected, or else the end of the time to resume. */
-  private cancelTimer: Cancel | undefined;
+  private readonly outbox: Outbox;
+  private readonly joinsParts: boolean;
+  private liveness: Liveness | undefined;
+  private cancelDeadline: Cancel | undefined;
   private drainWaiters: (() => void)[] | undefined;
-  private prepared: readonly Uint8Array[] | undefined;
-  private bytesReadAtPing = 0;
-  private heard = true;
-  private pingsSent = 0;
-  private lastPingAnswered = 0;
+  private answersProbes = false;
   private scheduled = false;
-  private backedUp = false;
   private throttled = false;
-  private held = false;
+  private watched = false;
+  /** Whether the client has asked to close. */
+  private leaving = false;
   private closed = false;
 
   constructor(
@@ -56,29 +66,29 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     readonly sessionId: string,
     hello: Hello,
   ) {
-    const { limits, flusher } = context;
-    this.canInflate = hello.canInflate;
-    this.resumeWithinMs = Math.min(hello.resumeWithinMs, limits.maxResumeMs);
-    this.queue = new OutboundQueue(limits.maxQueueBytes, flusher);
-    this.replay = this.resumeWithinMs > 0 ? new ReplayBuffer(limits.maxReplayBytes) : undefined;
+    const { clock, limits, flusher } = context;
+    this.joinsParts = !!hello.joinsParts;
+    this.resumer = new Resumer(clock, limits, hello);
+    this.outbox = new Outbox(limits.maxQueueBytes, flusher, this.replay, hello.canInflate);
   }
 
   get congested(): boolean {
-    return this.queue.bytes >= this.context.limits.maxQueueBytes / 8;
+    return this.outbox.congested;
   }
 
   get crowded(): boolean {
-    return this.queue.bytes >= this.context.limits.maxQueueBytes * 0.75;
+    return this.outbox.crowded;
   }
 
   /** Bytes that wait in the queue and in the socket's buffer. */
   get waitingBytes(): number {
-    return this.queue.bytes + (this.connection?.buffered ?? 0);
+    const { bytes, transmitter } = this.outbox;
+    return bytes + (transmitter ? transmitter.unwrittenBytes + transmitter.connection.buffered : 0);
   }
 
-  /** Takes the first connection, whose handshake has been written. */
-  start(connection: Connection, open: (link: SessionLink) => LinkListener): void {
-    this.attach(connection);
+  /** Takes the first connection. `greeting` is the frame of its handshake, unless that has been written. */
+  start(connection: Connection, open: (link: SessionLink) => LinkListener, greeting?: Uint8Array): void {
+    this.attach(connection, greeting);
     this.listener = open(this);
   }
 
@@ -87,12 +97,19 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     return oldestKept <= this.receivedCount + 1 ? this.replay?.after(received) : undefined;
   }
 
-  /** Moves to a new connection. The old one may still look open; nothing more is taken from it. */
-  resume(connection: Connection, missed: readonly Uint8Array[]): void {
-    if (this.connection) this.lost("CONNECTION_LOST");
-    this.attach(connection);
-    connection.write(missed);
-    this.repeats.resumed();
+  /**
+   * Moves to a new connection. The old one may still look open; nothing more is taken from it. If `missed` is a
+   * function, it is not called before the flush, so resuming many times in one turn costs no more than once.
+   */
+  resume(
+    connection: Connection,
+    missed: readonly Uint8Array[] | (() => readonly Uint8Array[]),
+    greeting?: Uint8Array,
+  ): void {
+    this.lost("CONNECTION_LOST");
+    this.attach(connection, greeting);
+    this.outbox.missed = typeof missed === "function" ? missed : () => missed;
+    this.resumer.repeats.resumed();
     // No ping here: the stock client miscounts an answer that it has to resend, and then cannot resume again.
     this.listener.reconnected();
     this.schedule();
@@ -100,31 +117,26 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
 
   send(message: Outgoing): void {
     if (this.closed) return;
-    this.queue.push(message);
+    this.outbox.push(message);
     if (!this.scheduled) this.schedule();
   }
 
   prepareWrite(): void {
     this.scheduled = false;
-    if (!this.canWrite) return;
-    this.queue.arrange(this.conflating, this.backedUp);
-    if (this.queue.bytes > 0) this.prepared = this.takeBatch();
+    this.outbox.prepare(this.conflating);
   }
 
   write(): void {
-    if (this.prepared) this.connection?.write(this.prepared);
-    this.prepared = undefined;
+    this.outbox.writePrepared();
   }
 
   /** Conflation happens here, at the end of the turn, and so never in the middle of a fan-out. */
   finishFlush(): void {
     if (this.closed) return;
-    while (this.canWrite) this.connection?.write(this.takeBatch());
-    this.queue.leaveTrail();
-    this.backedUp = this.queue.bytes > 0;
-    if (this.queue.needsRelief) this.relieveQueue();
+    this.outbox.finish(this.conflating);
+    if (this.outbox.bytes > 0) this.keepWithinLimit();
     // An answered ping lets the replay buffer forget, so a busy session holds little more than is in flight.
-    if (this.lastPingAnswered === this.pingsSent && this.replay?.needsConfirming) this.ping();
+    if (this.outbox.replay?.needsConfirming && !this.resumer.awaitsAnswer) this.resumer.ping(this.listener);
     if (this.drainWaiters && !this.congested) this.wakeDrainWaiters();
   }
 
@@ -139,34 +151,67 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
   }
 
   throttle(paused: boolean): void {
+    const { transmitter, held } = this.outbox;
     this.throttled = paused;
-    this.connection?.setReading(!this.throttled && !this.held);
+    transmitter?.connection.setReading(!paused && !held);
+    transmitter?.setDeaf(paused);
+    if (!paused) return;
+    this.reading();
+    this.schedule();
   }
 
   /** For tests: stops or restarts all traffic, as a stalled network would. */
   hold(held: boolean): void {
-    this.held = held;
+    this.outbox.held = held;
     this.throttle(this.throttled);
     this.schedule();
+  }
+
+  /** Shows the client that the server is there. */
+  reassure(): void {
+    if (this.outbox.transmitter && !this.outbox.held) this.send(SIGN_OF_LIFE);
   }
 
   close(reason: SessionEndReason, detail: string): void {
     if (this.closed) return;
     this.closed = true;
     this.drainWaiters = undefined;
+    // A client that has closed wants only its answers, and on a slow link they would be minutes behind a feed.
+    if (reason === "CLOSED_BY_CLIENT") this.outbox.dropTopics();
+    this.outbox.writeAll();
+    this.outbox.clear();
     const connection = this.detach();
-    while (connection && this.queue.bytes > 0) connection.write(this.takeBatch());
-    this.queue.clear();
     connection?.write([ABORT_FRAME]);
-    connection?.end(detail);
+    if (connection) this.context.lingerers.end(connection, detail, closeCodes[reason]);
     this.context.ended(this, this.replay && reason !== "CLOSED_BY_CLIENT" ? detail : undefined);
   }
 
   received(message: Uint8Array): void {
     this.receivedCount++;
-    this.heard = true;
     if (this.tokens.length > 1) this.context.confirmed(this);
-    if (!this.repeats.isRepeat(message)) this.listener.received(message);
+    if (message[0] === MessageType.close) {
+      this.leaving = true;
+      this.reading();
+    }
+    if (!this.resumer.repeats.isRepeat(message)) this.listener.received(message);
+  }
+
+  reading(): void {
+    const { transmitter } = this.outbox;
+    if (this.watched || !transmitter) return;
+    this.watched = true;
+    this.context.signsOfLife.watch(transmitter, {
+      isBusy: () => this.throttled || this.leaving,
+      reassure: () => this.outbox.bytes === 0 && this.reassure(),
+      idle: () => {
+        this.watched = false;
+      },
+    });
+  }
+
+  ponged(payload: Uint8Array): void {
+    this.answersProbes = true;
+    if (this.outbox.ponged(payload)) this.schedule();
   }
 
   drained(): void {
@@ -174,14 +219,17 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
   }
 
   lost(reason: SessionEndReason): void {
-    if (!this.connection) return;
+    const { transmitter } = this.outbox;
+    if (!transmitter) return;
+    this.resumer.lost(transmitter, this.receivedCount);
     this.detach()?.destroy();
     if (!this.replay) {
       this.listener.close(reason, "The connection was lost");
       return;
     }
-    this.cancelTimer = this.context.clock.after(this.resumeWithinMs, () =>
-      this.listener.close(reason, `The client did not resume within ${this.resumeWithinMs} ms`),
+    const { withinMs } = this.resumer;
+    this.cancelDeadline = this.context.clock.after(withinMs, () =>
+      this.listener.close(reason, `The client did not resume within ${withinMs} ms`),
     );
     this.listener.disconnected();
   }
@@ -190,28 +238,21 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     this.listener.close(reason, detail);
   }
 
+  private get replay(): Resumer["replay"] {
+    return this.resumer.replay;
+  }
+
   private schedule(): void {
     if (this.scheduled) return;
     this.scheduled = true;
     this.context.flusher.schedule(this);
   }
 
-  private get canWrite(): boolean {
-    return this.queue.bytes > 0 && this.connection !== undefined && !this.held && !this.connection.full;
-  }
-
-  private takeBatch(): readonly Uint8Array[] {
-    const { batch, chunks } = this.queue.take(WRITE_BYTES, this.canInflate);
-    this.context.flusher.count(batch);
-    this.replay?.add(batch);
-    return chunks;
-  }
-
-  private relieveQueue(): void {
-    const evicted = this.queue.relieve(this.conflating);
+  private keepWithinLimit(): void {
+    const evicted = this.outbox.keepWithinLimit(this.conflating);
     if (evicted) for (const topic of evicted) this.listener.overflowed(topic);
     else {
-      this.queue.clear();
+      this.outbox.clear();
       const detail = `The client reads too slowly; maxQueueBytes is ${this.context.limits.maxQueueBytes}`;
       this.listener.close("MESSAGE_QUEUE_LIMIT_REACHED", detail);
     }
@@ -223,45 +264,37 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     for (const resume of waiters) if (!this.closed) resume();
   }
 
-  private attach(connection: Connection): void {
-    this.cancelTimer?.();
-    this.connection = connection;
+  private attach(connection: Connection, greeting: Uint8Array | undefined): void {
+    const { clock, limits } = this.context;
+    const { outbox, joinsParts } = this;
+    const pingPeriodMs = usablePeriod(limits.pingPeriodMs);
+    const wake = (): void => this.schedule();
+    const options = { clock, pingPeriodMs, joinsParts, metered: this.answersProbes, wake };
+    const transmitter = new Transmitter(connection, options);
+    this.cancelDeadline?.();
+    this.liveness = new Liveness(clock, pingPeriodMs, transmitter, {
+      receivedCount: () => this.receivedCount,
+      // A closing client answers nothing. While the server is not reading, only a client that takes nothing is dead.
+      isExcused: (wrote) => (this.throttled || this.leaving) && (wrote || outbox.bytes === 0),
+      ping: () => this.resumer.ping(this.listener),
+      dead: () => this.lost("CLIENT_UNRESPONSIVE"),
+    });
+    outbox.transmitter = transmitter;
+    outbox.liveness = joinsParts ? undefined : this.liveness;
     connection.listener = this;
-    this.heard = true;
+    transmitter.greet(greeting);
+    this.resumer.attached(transmitter, this.receivedCount);
     this.throttle(this.throttled);
-    this.awaitNextPing();
   }
 
   private detach(): Connection | undefined {
-    const { connection } = this;
-    this.cancelTimer?.();
-    this.connection = undefined;
-    if (connection) connection.listener = undefined;
-    return connection;
-  }
-
-  private awaitNextPing(): void {
-    this.cancelTimer = this.context.clock.after(this.context.limits.pingPeriodMs, () => {
-      const bytesRead = this.connection?.bytesRead ?? 0;
-      // While the server itself is not reading, silence says nothing, unless the client is not reading either.
-      const excused = this.throttled && !this.backedUp;
-      if (!this.heard && !excused && bytesRead - this.bytesReadAtPing < PROGRESS_BYTES) {
-        this.lost("CLIENT_UNRESPONSIVE");
-        return;
-      }
-      this.heard = false;
-      this.bytesReadAtPing = bytesRead;
-      this.ping();
-      this.awaitNextPing();
-    });
-  }
-
-  private ping(): void {
-    const writtenBefore = this.replay?.written ?? 0;
-    const ping = ++this.pingsSent;
-    this.listener.ping(() => {
-      this.lastPingAnswered = Math.max(this.lastPingAnswered, ping);
-      this.replay?.confirm(writtenBefore);
-    });
+    const { transmitter } = this.outbox;
+    this.cancelDeadline?.();
+    this.liveness?.stop();
+    this.outbox.detach();
+    if (!transmitter) return undefined;
+    this.context.signsOfLife.forget(transmitter);
+    transmitter.connection.listener = undefined;
+    return transmitter.connection;
   }
 }

@@ -1,5 +1,6 @@
 import type { Outgoing } from "@effuse/host";
 import { type Batch, batchOf, chunksOf, type Write } from "./batches.js";
+import { Compressor } from "./compressor.js";
 
 // Joined copies may last until the turn ends. Past this many bytes of them, each socket joins for itself.
 const MOST_JOINED_BYTES = 64 * 1024 * 1024;
@@ -15,8 +16,14 @@ function sameMessages(some: readonly Outgoing[], others: readonly Outgoing[]): b
 /** Makes the writes of one turn that several sessions may be due. */
 export class SharedWrites {
   private recent: { messages: readonly Outgoing[]; canInflate: boolean; write: Write }[] = [];
+  private readonly compressor = new Compressor();
   private built = 0;
   private joinedBytes = 0;
+
+  /** Frames the first `count` of some messages. */
+  frame(messages: readonly Outgoing[], count: number, canInflate: boolean): Batch {
+    return batchOf(messages, count, canInflate ? this.compressor : undefined);
+  }
 
   /** Joins a batch's pieces once, so that each session need not. */
   share(batch: Batch): Write {
@@ -33,7 +40,7 @@ export class SharedWrites {
   of(messages: readonly Outgoing[], canInflate: boolean): Write {
     for (const known of this.recent)
       if (known.canInflate === canInflate && sameMessages(known.messages, messages)) return known.write;
-    const batch = batchOf(messages, messages.length, canInflate);
+    const batch = this.frame(messages, messages.length, canInflate);
     const write = { batch, chunks: chunksOf(batch.pieces) };
     // Only topic messages go to more than one session.
     if (messages[0].topic) this.recent[this.built++ % REMEMBERED] = { messages, canInflate, write };
@@ -43,5 +50,6 @@ export class SharedWrites {
   endTurn(): void {
     if (this.built > 0) this.recent = [];
     this.built = this.joinedBytes = 0;
+    this.compressor.endTurn();
   }
 }

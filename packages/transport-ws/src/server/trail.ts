@@ -1,5 +1,5 @@
 import type { Outgoing } from "@effuse/host";
-import { batchOf, type Write } from "./batches.js";
+import type { Write } from "./batches.js";
 import type { SharedWrites } from "./shared-writes.js";
 
 /**
@@ -28,13 +28,13 @@ export class Trail {
   /** The write for the first `length` messages. If others are due it too, it is made once and kept for them. */
   writeOf(length: number, canInflate: boolean, shared: SharedWrites): Write {
     if (length > this.sharedLength) {
-      const batch = batchOf(this.messages, length, canInflate);
+      const batch = shared.frame(this.messages, length, canInflate);
       return { batch, chunks: batch.pieces };
     }
     this.writes ??= [];
     for (const known of this.writes)
       if (known.length === length && known.canInflate === canInflate) return known.write;
-    const write = shared.share(batchOf(this.messages, length, canInflate));
+    const write = shared.share(shared.frame(this.messages, length, canInflate));
     this.writes.push({ length, canInflate, write });
     return write;
   }

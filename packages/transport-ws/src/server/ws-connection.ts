@@ -1,20 +1,29 @@
 import type { IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
+import { nextTurn } from "@effuse/wire";
 import { WebSocket, WebSocketServer } from "ws";
 import { CloseCode } from "../websocket/frame-reader.js";
 import { FramedSocket } from "../websocket/framed-socket.js";
 import type { Connection, ConnectionListener } from "./connection.js";
-import { descriptorOf, writeDirectly } from "./direct-write.js";
+import { descriptorOf, surviveFailedWrites, writeDirectly } from "./direct-write.js";
 import { frameMessage } from "./frames.js";
 
 const FULL_AT_BYTES = 64 * 1024;
 const MOST_UNEXPECTED_BYTES = 64 * 1024;
+// One turn can read 2 MB from a socket, which is 350,000 of the smallest frames.
+const FRAMES_BEFORE_RESTING = 10_000;
 const NOTHING = Buffer.alloc(0);
 
 /** The server's end of a WebSocket. What it is given to write is framed already. */
 class WsConnection extends FramedSocket<Socket> implements Connection {
   listener: ConnectionListener | undefined;
+  readonly reportsPongs = true;
   private readonly descriptor: number | undefined;
+  private framesSinceResting = 0;
+  private resting = false;
+  private wanted = true;
+  /** The close code for a fault that only this class can tell from others. */
+  private faultCode: number | undefined = undefined;
 
   constructor(
     tcp: Socket,
@@ -23,6 +32,12 @@ class WsConnection extends FramedSocket<Socket> implements Connection {
   ) {
     super(tcp, head, true, maxMessageBytes);
     this.descriptor = descriptorOf(tcp);
+    surviveFailedWrites(tcp);
+    tcp.on("unwritable", () => {
+      // All that is left is in this machine's buffers, so it may be read whatever the session wants.
+      this.open = false;
+      this.applyReading();
+    });
   }
 
   get full(): boolean {
@@ -55,21 +70,29 @@ class WsConnection extends FramedSocket<Socket> implements Connection {
   }
 
   setReading(reading: boolean): void {
-    if (reading) this.tcp.resume();
-    else if (this.open) this.tcp.pause();
+    this.wanted = reading;
+    this.applyReading();
   }
 
-  end(detail: string): void {
-    this.close(detail);
+  end(detail: string, code?: number): void {
+    this.close(detail, this.faultCode ?? code);
+  }
+
+  ponged(payload: Uint8Array): void {
+    this.listener?.ponged?.(payload);
   }
 
   message(bytes: Uint8Array, isBinary: boolean): void {
     if (isBinary) this.listener?.received(bytes);
-    else this.listener?.violated("INVALID_INBOUND_MESSAGE", "A message is text, not binary");
+    else {
+      this.faultCode = CloseCode.notBinary;
+      this.listener?.violated("INVALID_INBOUND_MESSAGE", "A message is text, not binary");
+    }
   }
 
   /** The session hears first, so that its abort and its reason go ahead of the close. */
   override faulted(code: number, problem: string): void {
+    this.faultCode = code;
     if (code === CloseCode.tooBig) {
       const detail = `A message is too large; maxMessageBytes is ${this.maxMessageBytes}`;
       this.listener?.violated("MESSAGE_TOO_LARGE", detail);
@@ -83,6 +106,25 @@ class WsConnection extends FramedSocket<Socket> implements Connection {
 
   protected frame(opcode: number, payload: Uint8Array): Uint8Array {
     return frameMessage(payload, opcode);
+  }
+
+  protected override afterRead(frames: number): void {
+    this.listener?.reading?.();
+    this.framesSinceResting += frames;
+    if (this.framesSinceResting < FRAMES_BEFORE_RESTING) return;
+    this.framesSinceResting = 0;
+    this.rest(true);
+    nextTurn(() => this.rest(false));
+  }
+
+  private rest(resting: boolean): void {
+    this.resting = resting;
+    this.applyReading();
+  }
+
+  private applyReading(): void {
+    if (this.resting || (this.open && !this.wanted)) this.tcp.pause();
+    else this.tcp.resume();
   }
 
   /** An empty write calls back once all before it have gone, whatever the socket's own high-water mark. */

@@ -12,6 +12,7 @@ export const dialer: Dialer = {
     return {
       send: (message) =>
         socket.readyState === WebSocket.OPEN && socket.send(message as Uint8Array<ArrayBuffer>),
+      progress: () => socket.bufferedAmount,
       destroy: () => socket.close(),
     };
   },

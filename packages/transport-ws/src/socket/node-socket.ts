@@ -4,6 +4,10 @@ import type { ClientSocket, SocketListener } from "../client/dialer.js";
 import { FramedSocket, type Tcp } from "../websocket/framed-socket.js";
 import { maskedFrames } from "./masked-frames.js";
 
+// Unlike a promise, this waits for the promises under way, whose messages then share the write. It is kept as it was
+// at loading, in case a test runner replaces it.
+const { nextTick: afterThisTask } = process;
+
 const MOST_MESSAGE_BYTES = 2 ** 31 - 1;
 
 // A long run of requests for other clients leaves in parts, so that the server and the recipients work on the first
@@ -29,8 +33,12 @@ export class NodeSocket extends FramedSocket implements ClientSocket {
     super(tcp, head, false, MOST_MESSAGE_BYTES);
   }
 
+  get bytesRead(): number {
+    return this.tcp.bytesRead ?? 0;
+  }
+
   send(message: Uint8Array): void {
-    if (this.unsent.push(message) === 1) process.nextTick(this.flush);
+    if (this.unsent.push(message) === 1) afterThisTask(this.flush);
     if (isRelayed(message) && ++this.unsentRelayed === RELAYED_PER_WRITE) this.flush();
   }
 

@@ -36,6 +36,7 @@ export const dialer: Dialer = {
       .on("close", () => listener.closed(problem));
     return {
       send: (message) => socket?.send(message),
+      progress: () => socket?.bytesRead ?? 0,
       destroy: () => (socket ? socket.destroy() : handshake.terminate()),
     };
   },

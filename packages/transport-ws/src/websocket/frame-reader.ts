@@ -9,13 +9,23 @@ import {
   payloadLength,
 } from "./header.js";
 
-/** The status codes of a close frame that this package sends. */
-export const CloseCode = { normal: 1000, ruleBroken: 1002, tooBig: 1009 } as const;
+/** The status codes of a close frame that this package sends (RFC 6455, section 7.4.1). */
+export const CloseCode = {
+  normal: 1000,
+  goingAway: 1001,
+  ruleBroken: 1002,
+  notBinary: 1003,
+  notUtf8: 1007,
+  policy: 1008,
+  tooBig: 1009,
+  internalError: 1011,
+} as const;
 
 /** What a {@link FrameReader} finds. The bytes are views of what it was given. */
 export interface FrameListener {
   message(bytes: Uint8Array, isBinary: boolean): void;
   pinged(payload: Uint8Array): void;
+  ponged?(payload: Uint8Array): void;
   /** The payload is empty, or a status code and a reason. Nothing more is reported. */
   closing(payload: Uint8Array): void;
   /** Nothing more is reported. */
@@ -36,6 +46,8 @@ function isCloseCode(code: number): boolean {
  * chunk, as nearly all do, costs one view and no copy.
  */
 export class FrameReader {
+  /** How many frames have been read. */
+  count = 0;
   /** The start of a frame whose end is still to come, and how much must be there before it is read again. */
   private unfinished: Gatherer | undefined = undefined;
   private needed = 0;
@@ -119,10 +131,12 @@ export class FrameReader {
 
   private deliver(first: number, payload: Uint8Array): void {
     const opcode = first & OPCODE_BITS;
+    this.count++;
     if (first === (FINAL | Opcode.binary)) this.listener.message(payload, true);
     else if (opcode < Opcode.close) this.addFragment(opcode, payload, (first & FINAL) !== 0);
     else if (opcode === Opcode.ping) this.listener.pinged(payload);
-    else if (opcode === Opcode.close) this.close(payload);
+    else if (opcode === Opcode.pong) this.listener.ponged?.(payload);
+    else this.close(payload);
   }
 
   private addFragment(opcode: number, payload: Uint8Array, isLast: boolean): void {

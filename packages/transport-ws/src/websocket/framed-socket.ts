@@ -1,10 +1,13 @@
+import { isUtf8 } from "node:buffer";
+import { afterUnlessIdle } from "@effuse/wire";
 import { CloseCode, type FrameListener, FrameReader } from "./frame-reader.js";
 import { Opcode } from "./header.js";
 
-/** What is used of a TCP or TLS socket. A stream that only stands in for one may lack the last two. */
+/** What is used of a TCP or TLS socket. A stream that only stands in for one may lack the optional ones. */
 export interface Tcp extends NodeJS.ReadWriteStream {
   readonly destroyed: boolean;
   readonly writableLength: number;
+  readonly bytesRead?: number;
   destroy(): void;
   setTimeout?(ms: number): void;
   setNoDelay?(): void;
@@ -13,14 +16,17 @@ export interface Tcp extends NodeJS.ReadWriteStream {
 // How long the other end gets to read the last frames and close its side.
 const LINGER_MS = 10_000;
 const MOST_CLOSE_REASON_BYTES = 123;
-// A peer that pings without reading must not grow the socket's buffer.
-const PONG_BELOW_BYTES = 32 * 1024;
+// With this many pongs unwritten, only the latest ping is answered, as RFC 6455 allows. So a flood of pings costs
+// few system calls, and a peer that does not read cannot grow the socket's buffer.
+const MOST_UNWRITTEN_PONGS = 16;
 
 /** Either end of an open WebSocket: it reads messages, answers pings, and closes by the rules. */
 export abstract class FramedSocket<Stream extends Tcp = Tcp> implements FrameListener {
   /** False once a close frame has been written or the socket has ended. No data may follow that. */
   protected open = true;
   private lingering = false;
+  private unwrittenPongs = 0;
+  private latestPing: Uint8Array | undefined = undefined;
 
   constructor(
     protected readonly tcp: Stream,
@@ -30,7 +36,11 @@ export abstract class FramedSocket<Stream extends Tcp = Tcp> implements FrameLis
     maxMessageBytes: number,
   ) {
     const reader = new FrameReader(this, readsMasked, maxMessageBytes);
-    const read = (chunk: Uint8Array): void => reader.read(chunk);
+    const read = (chunk: Uint8Array): void => {
+      reader.count = 0;
+      reader.read(chunk);
+      this.afterRead?.(reader.count);
+    };
     tcp.setTimeout?.(0);
     tcp.setNoDelay?.();
     if (head.length > 0) tcp.unshift(head);
@@ -51,14 +61,27 @@ export abstract class FramedSocket<Stream extends Tcp = Tcp> implements FrameLis
   /** The socket has closed, for whatever reason. */
   protected abstract closed(): void;
   protected abstract frame(opcode: number, payload: Uint8Array): Uint8Array;
+  /** A chunk has been read, in which so many frames ended. */
+  protected afterRead?(frames: number): void;
 
   pinged(payload: Uint8Array): void {
-    if (this.open && this.tcp.writableLength < PONG_BELOW_BYTES)
-      this.tcp.write(this.frame(Opcode.pong, payload));
+    if (!this.open) return;
+    if (this.unwrittenPongs === MOST_UNWRITTEN_PONGS) {
+      this.latestPing = payload;
+      return;
+    }
+    this.unwrittenPongs++;
+    this.tcp.write(this.frame(Opcode.pong, payload), () => {
+      const { latestPing } = this;
+      this.unwrittenPongs--;
+      this.latestPing = undefined;
+      if (latestPing) this.pinged(latestPing);
+    });
   }
 
   closing(payload: Uint8Array): void {
-    this.writeClose(payload.subarray(0, 2));
+    if (isUtf8(payload.subarray(2))) this.writeClose(payload.subarray(0, 2));
+    else this.close("", CloseCode.notUtf8);
     this.endTcp();
   }
 
@@ -95,7 +118,7 @@ export abstract class FramedSocket<Stream extends Tcp = Tcp> implements FrameLis
   private linger(): void {
     if (this.lingering || this.tcp.destroyed) return;
     this.lingering = true;
-    const timer = setTimeout(() => this.destroy(), LINGER_MS).unref();
-    this.tcp.resume().once("close", () => clearTimeout(timer));
+    const cancelTimer = afterUnlessIdle(LINGER_MS, () => this.destroy());
+    this.tcp.resume().once("close", cancelTimer);
   }
 }

@@ -1,0 +1,181 @@
+import type { TopicRoute } from "@effuse/host";
+import type { Write } from "./batches.js";
+import type { Flusher } from "./flusher.js";
+import { isUpdateFrame } from "./frames.js";
+import type { Liveness } from "./liveness.js";
+import { OutboundQueue } from "./queue.js";
+import type { ReplayBuffer } from "./replay.js";
+import { SIGN_OF_LIFE } from "./signs-of-life.js";
+import type { Transmitter } from "./transmitter.js";
+
+// A burst may wait this long for the window to open before the link counts as backed up, and then as lagging.
+const BACKED_UP_AFTER_MS = 100;
+const LAGGING_AFTER_MS = 1000;
+// Until then the queue may hold, beyond its limit, about what a kernel would have taken.
+const SLACK_BYTES = 4 * 1024 * 1024;
+const HURRY_FROM_BYTES = 512 * 1024;
+// However slow the link, a paced job may queue this much.
+const LEAST_PACED_BYTES = 32 * 1024;
+
+/**
+ * A session's way out: messages wait in its queue, take their numbers in its replay buffer, and leave by the
+ * transmitter of its present connection.
+ *
+ * | The link       | When                                           | Its queue                                    |
+ * | -------------- | ---------------------------------------------- | -------------------------------------------- |
+ * | keeps up       | each flush empties the queue                   | goes in order of arrival                     |
+ * | is catching up | a burst waits for the window to grow           | goes likewise, and may pass its limit        |
+ * | is backed up   | it is held, away, full, or has waited a while  | goes by priority                             |
+ * | is far behind  | it moves, but would need seconds for the queue | is shared out, so answers pass live updates  |
+ */
+export class Outbox extends OutboundQueue {
+  /** Nothing while the client is away. */
+  transmitter: Transmitter | undefined = undefined;
+  /** Only for a client that counts nothing but pings as life, and so needs a fresh one before a long message. */
+  liveness: Liveness | undefined = undefined;
+  /** For tests: nothing is written. */
+  held = false;
+  /** Gives what a client that has just resumed is missing. */
+  missed: (() => readonly Uint8Array[]) | undefined = undefined;
+  private leftOver = false;
+  private prepared: Write | undefined = undefined;
+  /** Whether what is being written in parts is a topic's update, which service messages may pass. */
+  private passable = false;
+
+  constructor(
+    limit: number,
+    flusher: Flusher,
+    readonly replay: ReplayBuffer | undefined,
+    private readonly canInflate: boolean,
+  ) {
+    super(limit, flusher);
+  }
+
+  get congested(): boolean {
+    const { pacedBytes, transmitter } = this;
+    if (pacedBytes === 0) return false;
+    if (pacedBytes >= this.limit / (this.crowded ? 64 : 8)) return true;
+    if (pacedBytes < LEAST_PACED_BYTES || !transmitter?.metered) return false;
+    // Answers wait behind these, so they are kept to what the link carries in a moment.
+    return (transmitter.isSlow ? pacedBytes : this.snapshotBytes) >= transmitter.window.size;
+  }
+
+  get crowded(): boolean {
+    return this.bytes >= this.limit * 0.75;
+  }
+
+  /** Takes the next write from the queue, if it can go straight to the connection. */
+  prepare(conflating: boolean): void {
+    const { transmitter } = this;
+    if (!transmitter || this.held || this.missed || this.bytes === 0 || !transmitter.isReady) return;
+    this.arrange(conflating, this.leftOver && this.isBackedUp(transmitter));
+    if (this.bytes > 0) this.prepared = this.takeNumbered(transmitter);
+  }
+
+  writePrepared(): void {
+    const { prepared } = this;
+    if (!prepared) return;
+    this.prepared = undefined;
+    this.transmitter?.write(prepared.chunks, prepared.batch.bytes);
+  }
+
+  /** Writes all else that there is room for, and keeps the rest. */
+  finish(conflating: boolean): void {
+    const { transmitter } = this;
+    if (this.bytes === 0 && !this.leftOver && !this.missed && !transmitter?.unwrittenBytes) return;
+    if (transmitter && !this.held) this.writeRest(transmitter, conflating);
+    this.leaveTrail();
+    this.leftOver = this.bytes > 0 || !!transmitter?.unwrittenBytes;
+    if (!this.leftOver) this.farBehind = false;
+    if (this.leftOver && !this.held) transmitter?.wait();
+    else transmitter?.caughtUp();
+  }
+
+  /** Conflates the queue if it is over its limit. Gives the topics to unsubscribe, or nothing if it stays over. */
+  keepWithinLimit(conflating: boolean): readonly TopicRoute[] | undefined {
+    return this.needsRelief(0) && this.needsRelief(this.slack) ? this.relieve(conflating) : [];
+  }
+
+  /** Says whether there may be room for more. */
+  ponged(payload: Uint8Array): boolean {
+    const { transmitter } = this;
+    if (!transmitter?.ponged(payload, this.bytes >= HURRY_FROM_BYTES) || !this.leftOver) return false;
+    this.measured(transmitter.window.rate, transmitter.unwrittenBytes);
+    return true;
+  }
+
+  /** Writes everything, whatever room there is. */
+  writeAll(): void {
+    const { transmitter } = this;
+    if (!transmitter) return;
+    this.startReplay(transmitter);
+    transmitter.finish();
+    this.writePrepared();
+    while (this.bytes > 0) {
+      const { chunks, batch } = this.takeNumbered(transmitter);
+      transmitter.write(chunks, batch.bytes);
+    }
+  }
+
+  detach(): void {
+    this.transmitter?.stop();
+    this.transmitter = this.liveness = this.missed = this.prepared = undefined;
+    this.farBehind = this.passable = false;
+  }
+
+  private get slack(): number {
+    const { transmitter } = this;
+    const isCatchingUp =
+      transmitter?.metered &&
+      !this.held &&
+      !transmitter.connection.full &&
+      transmitter.waitedMs < LAGGING_AFTER_MS;
+    return isCatchingUp && !transmitter.isSlow ? SLACK_BYTES : 0;
+  }
+
+  /** A link that is left waiting by anything but its window has no time of waiting. */
+  private isBackedUp(transmitter: Transmitter): boolean {
+    return !transmitter.metered || !transmitter.isWaiting || transmitter.waitedMs >= BACKED_UP_AFTER_MS;
+  }
+
+  private startReplay(transmitter: Transmitter): void {
+    if (this.missed) transmitter.writeLater(this.missed());
+    this.missed = undefined;
+  }
+
+  private writeRest(transmitter: Transmitter, conflating: boolean): void {
+    this.startReplay(transmitter);
+    if (this.passable && this.farBehind && transmitter.isBetweenParts) this.passLongUpdate(transmitter);
+    transmitter.writeMore();
+    while (this.bytes > 0 && transmitter.isReady) {
+      this.prepare(conflating);
+      this.writePrepared();
+    }
+  }
+
+  private passLongUpdate(transmitter: Transmitter): void {
+    const write = this.takeServices(transmitter.window.stretch);
+    if (!write) return;
+    this.flusher.count(write.batch);
+    this.replay?.addBeforeLast(write.batch);
+    transmitter.write(write.chunks, write.batch.bytes);
+  }
+
+  private takeNumbered(transmitter: Transmitter): Write {
+    const write = this.take(transmitter.appetite, this.canInflate);
+    const { batch } = write;
+    if (transmitter.wouldSplit(batch.bytes)) this.beforeLongWrite(transmitter, write);
+    this.flusher.count(batch);
+    this.replay?.add(batch);
+    return write;
+  }
+
+  private beforeLongWrite(transmitter: Transmitter, { batch }: Write): void {
+    this.passable = batch.count === 1 && isUpdateFrame(batch.pieces[0]);
+    if (!this.liveness?.isStale) return;
+    const ping = this.flusher.writes.frame([SIGN_OF_LIFE], 1, false);
+    this.flusher.count(ping);
+    this.replay?.add(ping);
+    transmitter.write(ping.pieces, ping.bytes);
+  }
+}

@@ -1,0 +1,237 @@
+import { type Cancel, type Clock, monotonicNow } from "@effuse/wire";
+import { Opcode } from "../websocket/header.js";
+import type { Connection } from "./connection.js";
+import { frameMessage } from "./frames.js";
+import { Splitter } from "./splitter.js";
+import { Window } from "./window.js";
+
+const WRITE_BYTES = 256 * 1024;
+// A pong's header and mask.
+const PONG_OVERHEAD_BYTES = 6;
+/** Fewer bytes than this from a client, with no whole message, could be just a proxy's keep-alives. */
+export const PROGRESS_BYTES = 1024;
+
+/** What a {@link Transmitter} is told of its link. */
+export interface TransmitterOptions {
+  readonly clock: Clock;
+  readonly pingPeriodMs: number;
+  readonly joinsParts: boolean;
+  /** Whether the client has answered a probe on an earlier connection. */
+  readonly metered: boolean;
+  /** Something that was waiting may be able to go on. */
+  wake(): void;
+}
+
+/**
+ * Writes to one connection, no faster than its {@link Window} allows. A write that needs no probe, as nearly all do,
+ * goes straight through.
+ *
+ * Pongs come behind whatever else the client has sent, so at times the window cannot be told of progress:
+ *
+ * | The client's pongs                    | What may be written                                                 |
+ * | ------------------------------------- | ------------------------------------------------------------------- |
+ * | have never come                       | all that the socket takes                                           |
+ * | come                                  | the window                                                          |
+ * | go unread, as the server is throttled | all that the socket takes or, on a slow link, a window now and then |
+ * | have stopped, while other bytes come  | more and more or, on a slow link, a window now and then             |
+ */
+export class Transmitter {
+  /** The bytes of messages written so far. */
+  written = 0;
+  metered: boolean;
+  readonly window: Window;
+  /** What has a sequence number, but had no room yet. */
+  private unwritten: Splitter | undefined = undefined;
+  private probedAt = 0;
+  private probeAt = 0;
+  private closesAt = 0;
+  /** What may be in flight beyond the window, for want of pongs. */
+  private credit = 0;
+  private deaf = false;
+  private pongBytes = 0;
+  private waitingSince: number | undefined = undefined;
+  private cancelTimer: Cancel | undefined = undefined;
+
+  constructor(
+    readonly connection: Connection,
+    private readonly options: TransmitterOptions,
+  ) {
+    this.metered = options.metered && !!connection.reportsPongs;
+    this.window = new Window(options.pingPeriodMs, this.now);
+  }
+
+  /** Writes the handshake. The probe after it shows whether the client answers them, and how soon it can. */
+  greet(frame: Uint8Array | undefined): void {
+    const chunks = frame ? [frame] : [];
+    if (this.connection.reportsPongs) chunks.push(this.probe());
+    if (chunks.length > 0) this.connection.write(chunks);
+    this.applyWindow();
+  }
+
+  get hasRoom(): boolean {
+    return this.written < this.closesAt && !this.connection.full;
+  }
+
+  /** Whether it would take more messages now. */
+  get isReady(): boolean {
+    return !this.unwritten && this.hasRoom;
+  }
+
+  /** How many bytes of messages to give it at once. */
+  get appetite(): number {
+    const room = this.closesAt - this.written;
+    return room >= WRITE_BYTES ? WRITE_BYTES : Math.max(room, this.window.stretch);
+  }
+
+  get unwrittenBytes(): number {
+    return this.unwritten ? this.unwritten.left : 0;
+  }
+
+  /** Whether other messages could go now, between the parts of a long one. */
+  get isBetweenParts(): boolean {
+    return this.options.joinsParts && !!this.unwritten?.withinMessage && this.hasRoom;
+  }
+
+  /** The bytes that the client has sent, but for its pongs. */
+  get inputBytes(): number {
+    return this.connection.bytesRead - this.pongBytes;
+  }
+
+  get isSlow(): boolean {
+    return this.window.rate < Number.POSITIVE_INFINITY;
+  }
+
+  get isWaiting(): boolean {
+    return this.waitingSince !== undefined;
+  }
+
+  /** For how long there has been more to write than there was room for. */
+  get waitedMs(): number {
+    return this.waitingSince === undefined ? 0 : this.now - this.waitingSince;
+  }
+
+  /** Whether so many bytes would not go as one write. */
+  wouldSplit(bytes: number): boolean {
+    return this.metered && bytes > 2 * this.window.stretch;
+  }
+
+  /** Takes whole frames, `bytes` long in all. */
+  write(chunks: readonly Uint8Array[], bytes: number): void {
+    if (this.written + bytes < this.probeAt) {
+      this.written += bytes;
+      this.connection.write(chunks);
+    } else if (this.wouldSplit(bytes) && !this.unwritten) {
+      this.writeLater(chunks);
+      this.writeMore();
+    } else {
+      this.written += bytes;
+      this.connection.write([...chunks, this.probe()]);
+    }
+  }
+
+  /** Takes whole frames, which `writeMore` writes. */
+  writeLater(chunks: readonly Uint8Array[]): void {
+    if (chunks.length > 0) this.unwritten = new Splitter(chunks, this.options.joinsParts);
+  }
+
+  /** Writes as much of what is left over as there is room for. */
+  writeMore(): void {
+    while (this.unwritten && this.hasRoom) this.writeStretches(this.unwritten);
+  }
+
+  /** Writes all that is left over, and lets all later writes through. */
+  finish(): void {
+    this.stop();
+    this.metered = false;
+    this.applyWindow();
+    while (this.unwritten) this.writeStretches(this.unwritten);
+  }
+
+  /** Says whether it was the answer to a probe. `hurried` means that much is waiting. */
+  ponged(payload: Uint8Array, hurried: boolean): boolean {
+    const { window } = this;
+    const before = window.received;
+    const position = Number(String.fromCharCode(...payload));
+    if (!window.answered(position, this.now, this.inputBytes, hurried)) return false;
+    this.pongBytes += PONG_OVERHEAD_BYTES + payload.length;
+    // By halves, so that bytes go on flowing while the excess drains.
+    this.credit = Math.max(0, this.credit - ((window.received - before) >> 1));
+    this.metered = true;
+    this.applyWindow();
+    this.stop();
+    return true;
+  }
+
+  /** The server has stopped, or started again, to read from the client. */
+  setDeaf(deaf: boolean): void {
+    if (deaf === this.deaf) return;
+    this.deaf = deaf;
+    this.window.unheardUpTo = this.written;
+    if (!deaf && !this.isSlow) this.credit = Math.max(this.credit, this.written - this.window.received);
+    this.applyWindow();
+  }
+
+  /** There is more to write than there is room for. */
+  wait(): void {
+    this.waitingSince ??= this.now;
+    this.window.saturatedUpTo = this.written;
+    if (this.written < this.closesAt) return;
+    // A window that has shrunk may be filled by bytes that no probe follows yet.
+    if (this.written >= this.probeAt) this.connection.write([this.probe()]);
+    if (this.cancelTimer) return;
+    const { inputBytes } = this;
+    this.cancelTimer = this.options.clock.after(2 * this.window.delayMs, () => {
+      this.cancelTimer = undefined;
+      if (this.deaf || this.inputBytes - inputBytes >= PROGRESS_BYTES / 4) this.extendCredit();
+      this.options.wake();
+    });
+  }
+
+  caughtUp(): void {
+    this.waitingSince = undefined;
+    this.stop();
+  }
+
+  stop(): void {
+    this.cancelTimer?.();
+    this.cancelTimer = undefined;
+  }
+
+  private get now(): number {
+    return monotonicNow(this.options.clock);
+  }
+
+  private writeStretches(unwritten: Splitter): void {
+    const chunks: Uint8Array[] = [];
+    const until = Math.min(this.closesAt, this.written + WRITE_BYTES);
+    while (unwritten.left > 0 && this.written < until) {
+      if (this.metered) {
+        this.written += unwritten.next(this.window.stretch, chunks);
+        chunks.push(this.probe());
+      } else this.written += unwritten.nextWhole(WRITE_BYTES, chunks);
+    }
+    if (unwritten.left === 0) this.unwritten = undefined;
+    this.connection.write(chunks);
+  }
+
+  private probe(): Uint8Array {
+    this.window.probed(this.written, this.now, this.inputBytes);
+    this.probedAt = this.written;
+    this.applyWindow();
+    return frameMessage(Buffer.from(String(this.written)), Opcode.ping);
+  }
+
+  private extendCredit(): void {
+    const { size, received } = this.window;
+    const excess = Math.max(0, this.written - received - size);
+    this.credit = excess + (this.isSlow ? size : Math.max(size, excess));
+    this.applyWindow();
+  }
+
+  private applyWindow(): void {
+    const { received, size, stretch } = this.window;
+    const unbounded = !this.metered || (this.deaf && !this.isSlow);
+    this.closesAt = unbounded ? Number.POSITIVE_INFINITY : received + size + this.credit;
+    this.probeAt = this.metered ? this.probedAt + stretch : Number.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,138 @@
+/** A ping frame on its way, and how things stood when it was written. */
+interface Probe {
+  /** The bytes written before it. */
+  readonly position: number;
+  readonly sentAt: number;
+  readonly receivedThen: number;
+  readonly receivedAtThen: number;
+  readonly inputThen: number;
+}
+
+const KiB = 1024;
+const LEAST_BYTES = 4 * KiB;
+const MOST_INITIAL_BYTES = 64 * KiB;
+const MOST_BYTES = 16 * KiB * KiB;
+const MOST_STRETCH_BYTES = 256 * KiB;
+// Nothing is known of a new link, and a fast one may turn slow. At these rates either still shows life each period.
+const INITIAL_BYTES_PER_MS = 12;
+const STRETCH_BYTES_PER_MS = 8;
+const LONGEST_DELAY_MS = 1000;
+// How fast it may grow with each round trip, when little waits and when much does.
+const GROWTH = 2;
+const HURRIED_GROWTH = 8;
+// A link's rate is the best of a few spans in a row, so that one stall does not make it look slow.
+const SPAN_MS = 400;
+const SPANS = 3;
+const MOST_PROBES = 256;
+
+/**
+ * How much may be in flight on one connection.
+ *
+ * Buffers in kernels and proxies take megabytes at once, and on a slow link everything else would wait minutes
+ * behind them. So a ping frame, here called a probe, follows every stretch of bytes, and its pong shows that the
+ * stretch has arrived. The window is what the link has been seen to carry in a round trip and a short delay.
+ *
+ * | A pong shows that the link       | The window                                                       |
+ * | -------------------------------- | ---------------------------------------------------------------- |
+ * | could carry more in that time    | grows towards that, by a factor with each round trip             |
+ * | took longer than that time       | shrinks, unless the pong may have waited behind the client's own |
+ * | was not given much               | stays                                                            |
+ */
+export class Window {
+  size: number;
+  /** The bytes that the client is known to have. */
+  received = 0;
+  /** Bytes a millisecond, once the link has been the bottleneck for a while. Until then, infinite. */
+  rate = Number.POSITIVE_INFINITY;
+  /** The same by the last probe alone, which is known sooner and is less sure. */
+  roughRate = Number.POSITIVE_INFINITY;
+  /** How long bytes are meant to wait on the way. */
+  readonly delayMs: number;
+  /** The probes up to here were on their way while more was waiting, so they measure the link and not the sender. */
+  saturatedUpTo = -1;
+  /** The probes up to here were on their way while the server was not reading, so they measure nothing. */
+  unheardUpTo = -1;
+  private readonly mostStretch: number;
+  private readonly probes: Probe[] = [];
+  private quickestMs = Number.POSITIVE_INFINITY;
+  private span: { startedAt: number; received: number } | undefined = undefined;
+  private spanRates: number[] = [];
+
+  constructor(
+    pingPeriodMs: number,
+    private receivedAt: number,
+  ) {
+    this.size = within(LEAST_BYTES, pingPeriodMs * INITIAL_BYTES_PER_MS, MOST_INITIAL_BYTES);
+    this.mostStretch = within(LEAST_BYTES, pingPeriodMs * STRETCH_BYTES_PER_MS, MOST_STRETCH_BYTES);
+    this.delayMs = Math.min(LONGEST_DELAY_MS, pingPeriodMs / 4);
+  }
+
+  /** The bytes from one probe to the next. */
+  get stretch(): number {
+    return Math.min(this.size >> 1, this.mostStretch);
+  }
+
+  /** `input` is how many bytes the client has sent. */
+  probed(position: number, now: number, input: number): void {
+    const { probes, received, receivedAt } = this;
+    // A span that took in idle time would make the link look slow.
+    if (probes.length === 0 && now - receivedAt > SPAN_MS) this.span = undefined;
+    if (probes.length === MOST_PROBES) probes.pop();
+    probes.push({
+      position,
+      sentAt: now,
+      receivedThen: received,
+      receivedAtThen: receivedAt,
+      inputThen: input,
+    });
+  }
+
+  /** Takes the pong for the probe at `position`, which stands for earlier ones too. Says whether there was one. */
+  answered(position: number, now: number, input: number, hurried: boolean): boolean {
+    const index = this.probes.findIndex((probe) => probe.position === position);
+    if (index < 0) return false;
+    const probe = this.probes.splice(0, index + 1)[index];
+    const gained = position - this.received;
+    const carried = position - probe.receivedThen;
+    const rate = carried / Math.max(1, now - probe.receivedAtThen);
+    const roundTripMs = now - probe.sentAt;
+    this.received = position;
+    this.receivedAt = now;
+    this.quickestMs = Math.min(this.quickestMs, roundTripMs);
+
+    const fitting = within(LEAST_BYTES, rate * (this.quickestMs + this.delayMs), MOST_BYTES);
+    const heard = position > this.unheardUpTo;
+    // A shaper lets a first burst through at once, so that proves little.
+    const growth = hurried && probe.receivedThen > 0 ? HURRIED_GROWTH : GROWTH;
+    if (fitting > this.size) this.size = Math.min(fitting, this.size + gained * (growth - 1));
+    else if (heard && roundTripMs > this.quickestMs + this.delayMs && input - probe.inputThen < carried)
+      this.size = Math.max(fitting, this.size >> 1);
+
+    if (!heard || carried === 0) this.span = undefined;
+    else if (position > this.saturatedUpTo) this.forgetRate();
+    else this.measure(rate, now);
+    return true;
+  }
+
+  private measure(roughRate: number, now: number): void {
+    const { span, received } = this;
+    this.roughRate = roughRate;
+    if (span && now - span.startedAt < SPAN_MS) return;
+    this.span = { startedAt: now, received };
+    if (!span) return;
+    this.spanRates = [
+      ...this.spanRates.slice(1 - SPANS),
+      (received - span.received) / (now - span.startedAt),
+    ];
+    if (this.spanRates.length === SPANS) this.rate = Math.max(...this.spanRates);
+  }
+
+  private forgetRate(): void {
+    this.span = undefined;
+    this.spanRates = [];
+    this.rate = this.roughRate = Number.POSITIVE_INFINITY;
+  }
+}
+
+const within = (least: number, value: number, most: number): number =>
+  Math.floor(Math.max(least, Math.min(value, most)));
