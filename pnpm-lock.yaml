@@ -221,6 +221,9 @@ importers:
       '@effuse/transport-ws':
         specifier: workspace:^
         version: link:../transport-ws
+      '@effuse/wire':
+        specifier: workspace:^
+        version: link:../wire
 
   packages/datatypes:
     dependencies:

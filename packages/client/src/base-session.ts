@@ -12,6 +12,7 @@ import {
 import * as services from "@effuse/protocol/services";
 import { ClientLink, type CloseReason, CloseReasonEnum, type LinkOptions } from "@effuse/transport-ws";
 import { dialer } from "@effuse/transport-ws/socket";
+import { monotonicNow } from "@effuse/wire";
 import { write } from "./log.js";
 import type { SessionOptions } from "./options.js";
 
@@ -143,9 +144,12 @@ export class BaseSession extends Emitter<SessionEvents> implements AsyncDisposab
     return this.#link.state === "closing" || this.#link.state === "closed";
   }
 
-  /** Starts to close the session. Calls that the server does not answer first reject with a SessionClosedError. */
+  /**
+   * Starts to close the session. Earlier calls are carried out for as long as the link makes progress. Those that
+   * are not answered by then, and all later ones, reject with a SessionClosedError.
+   */
   close(): this {
-    this.#link.close();
+    this.channel.inOrder({ send: this.#link.startClosing() });
     return this;
   }
 
@@ -161,9 +165,10 @@ export class BaseSession extends Emitter<SessionEvents> implements AsyncDisposab
 
   /** Measures a round trip. The server answers it after this session's earlier writes. */
   async pingServer(options?: CallOptions): Promise<PingDetails> {
-    const timestamp = Date.now();
+    const timestamp = systemClock.now();
+    const start = monotonicNow(systemClock);
     await this.channel.request(services.userPing, undefined, options);
-    return { timestamp, rtt: Date.now() - timestamp };
+    return { timestamp, rtt: Math.round(monotonicNow(systemClock) - start) };
   }
 
   /** The fixed properties of this session, except `$Roles`. */

@@ -1,8 +1,10 @@
 import { EffuseError, SessionClosedError, wireIds } from "@effuse/errors";
-import { readToEnd } from "./codec/codec.js";
+import { watchCall } from "./call-options.js";
+import { CallOrder, type OrderedCall } from "./call-order.js";
+import { type Codec, encode, readToEnd } from "./codec/codec.js";
 import { MalformedMessageError } from "./codec/malformed.js";
 import { Reader } from "./codec/reader.js";
-import { Conversations } from "./conversations.js";
+import { Conversations, type RequestOptions } from "./conversations.js";
 import type { Eventually } from "./eventually.js";
 import { Listeners, type Report, watchResult } from "./listeners.js";
 import {
@@ -10,11 +12,12 @@ import {
   encodeResponse,
   MessageType,
   ONE_WAY,
+  type Priority,
   TOPIC_HEADER_BYTES,
   topicIdOf,
 } from "./messages.js";
 import type { Service } from "./service.js";
-import { type Clock, systemClock } from "./time.js";
+import { type Cancel, type Clock, systemClock } from "./time.js";
 
 /** What a {@link Channel} needs from its surroundings. */
 export interface ChannelOptions {
@@ -46,6 +49,14 @@ interface Served {
   replies?: boolean;
 }
 
+/** A held request is encoded when it is made, as its arguments may change. It is numbered when it is sent. */
+const encoded: Codec<Uint8Array> = {
+  write: (output, body) => output.raw(body),
+  read: (input) => input.fail("only requests are held"),
+};
+
+const pathIn = (body: unknown): string | undefined => (body as { path?: string } | undefined)?.path;
+
 /** A client's end of a session. Features talk to this, and know nothing of sockets. */
 export class Channel extends Conversations {
   /** Reports an error that has no caller to go to. */
@@ -55,12 +66,52 @@ export class Channel extends Conversations {
   onTopicMessage: TopicReceiver | undefined;
   protected readonly transmit: (message: Uint8Array) => void;
   readonly #served = new Map<number, Served>();
+  readonly #order = new CallOrder();
 
   constructor({ send, report, clock = systemClock }: ChannelOptions) {
     super(clock);
     this.transmit = send;
     this.report = report;
     this.events = new Listeners(report);
+  }
+
+  override call<Request, Response>(
+    service: Service<Request, Response>,
+    body: Request,
+    resolve: (response: Response) => void,
+    reject: (error: unknown) => void,
+    options?: RequestOptions,
+  ): void {
+    if (this.#order.isHolding) this.#hold(service, body, resolve, reject, options);
+    else super.call(service, body, resolve, reject, options);
+  }
+
+  override notify<Request>(service: Service<Request>, body: Request, priority?: Priority): void {
+    if (!this.#order.isHolding) super.notify(service, body, priority);
+    else {
+      const bytes = encode(service.request, body);
+      this.inOrder({ send: () => this.guard(() => super.notify({ ...service, request: encoded }, bytes)) });
+    }
+  }
+
+  /** Sends a call after all earlier ones, and holds all later ones until then. Answers to the server are not held. */
+  inOrder(call: OrderedCall): void {
+    this.#order.add(call);
+  }
+
+  /** Sends the held calls that have become ready. */
+  sendReady(): void {
+    this.#order.sendReady();
+  }
+
+  /** Like `call`, but ahead of any that are held. It is for the `send` and `lookAhead` of an {@link OrderedCall}. */
+  callNow<Request, Response>(
+    service: Service<Request, Response>,
+    body: Request,
+    resolve: (response: Response) => void,
+    reject: (error: unknown) => void,
+  ): void {
+    super.call(service, body, resolve, reject);
   }
 
   /**
@@ -114,6 +165,35 @@ export class Channel extends Conversations {
     if (this.closed) return;
     this.endConversations(error);
     this.events.emit("close", error);
+  }
+
+  /** A caller that gives up is told at once. Its request is still sent, as it would have been by then. */
+  #hold<Request, Response>(
+    service: Service<Request, Response>,
+    body: Request,
+    resolve: (response: Response) => void,
+    reject: (error: unknown) => void,
+    options?: RequestOptions,
+  ): void {
+    let settled = false;
+    let stopWatching: Cancel | undefined;
+    const once =
+      <Outcome>(settle: (outcome: Outcome) => void) =>
+      (outcome: Outcome): void => {
+        stopWatching?.();
+        if (settled) return;
+        settled = true;
+        settle(outcome);
+      };
+    try {
+      const bytes = encode(service.request, body);
+      stopWatching = options && watchCall(this.clock, options, once(reject));
+      const send = (): void =>
+        this.callNow({ ...service, request: encoded }, bytes, once(resolve), once(reject));
+      this.inOrder({ path: pathIn(body), send });
+    } catch (error) {
+      reject(error);
+    }
   }
 
   #receiveRequest(input: Reader): void {

@@ -1,6 +1,7 @@
 /** @module @effuse/wire */
 
 export { type CallOptions, watchCall } from "./call-options.js";
+export type { OrderedCall } from "./call-order.js";
 export {
   Channel,
   type ChannelEvents,

@@ -30,15 +30,30 @@ interface Call {
   reject(error: unknown): void;
 }
 
-/** One update stream as the server knows it. It deals in bytes. */
+/**
+ * One update stream as the server knows it. It deals in bytes. Its calls take their turns among the session's.
+ *
+ * | State   | A call whose turn has come                         |
+ * | ------- | -------------------------------------------------- |
+ * | new     | opens the stream, and sets its value in one step   |
+ * | opening | waits for the stream's id, and holds up all others |
+ * | open    | is sent                                            |
+ * | failed  | is rejected                                        |
+ *
+ * A new stream with several calls held behind others' would then hold up the rest for a round trip of its own. So it
+ * opens early, without a value, if no call ahead of it concerns its path.
+ */
 export class WireStream {
   readonly #channel: Channel;
   readonly #target: UpdateTarget;
   readonly #suppressDeltas: boolean;
   failure: { error: unknown } | undefined;
+  #opening = false;
   #opened: Opened | undefined;
-  /** The calls made while the stream opens. */
-  #deferred: Call[] | undefined;
+  /** Whether its first call is held, with nothing ahead of it that concerns the path. */
+  #mayOpenEarly = false;
+  /** Whether it opened early, and its first call has yet to say whether that added the topic. */
+  #owesOutcome = false;
   #lastSent: Uint8Array | undefined;
 
   constructor(channel: Channel, target: UpdateTarget, suppressDeltas: boolean) {
@@ -49,13 +64,30 @@ export class WireStream {
 
   /** Sets a value or, without one, validates. */
   send(value?: Uint8Array): Promise<TopicCreationResult | undefined> {
-    return new Promise((resolve, reject) => this.#start({ value, resolve, reject }));
+    return new Promise((resolve, reject) =>
+      this.#channel.inOrder({
+        path: this.#target.path,
+        isReady: this.#isReady,
+        lookAhead: this.#lookAhead,
+        send: () => this.#start({ value, resolve, reject }),
+      }),
+    );
   }
+
+  readonly #isReady = (): boolean => !this.#opening;
+
+  readonly #lookAhead = (isFirst: boolean): void => {
+    if (this.#opening || this.#opened || this.failure) return;
+    if (!this.#mayOpenEarly) this.#mayOpenEarly = isFirst;
+    else {
+      this.#owesOutcome = true;
+      this.#open({ value: undefined, resolve() {}, reject() {} });
+    }
+  };
 
   #start(call: Call): void {
     if (this.failure) call.reject(this.failure.error);
     else if (this.#opened) this.#transmit(call, this.#opened);
-    else if (this.#deferred) this.#deferred.push(call);
     else this.#open(call);
   }
 
@@ -64,14 +96,13 @@ export class WireStream {
     const [plain, withSet] = this.#target.specification
       ? [services.addAndOpenStream, services.addOpenStreamAndSet]
       : [services.openStream, services.openStreamAndSet];
-    const deferred: Call[] = [];
     const release = (): void => {
-      this.#deferred = undefined;
-      for (const next of deferred) this.#start(next);
+      this.#opening = false;
+      this.#channel.sendReady();
     };
-    this.#deferred = deferred;
+    this.#opening = true;
     this.#lastSent = value;
-    this.#channel.call(
+    this.#channel.callNow(
       (value ? withSet : plain) as Service<unknown, Opened>,
       { ...this.#target, value },
       (opened) => {
@@ -86,22 +117,25 @@ export class WireStream {
     );
   }
 
-  #transmit(call: Call, { stream, flags }: Opened): void {
+  #transmit(call: Call, { stream, flags, outcome }: Opened): void {
     const channel = this.#channel;
     const lastSent = this.#lastSent;
     const { value } = call;
-    const done = (): void => call.resolve(value ? undefined : TopicCreationResult.EXISTS);
+    const usual = value ? undefined : TopicCreationResult.EXISTS;
+    const result = this.#owesOutcome ? creationResultOf(outcome) : usual;
+    this.#owesOutcome = false;
+    const done = (): void => call.resolve(result);
     const failed = (error: unknown): void => this.#fail(call, error);
     if (!value) {
-      channel.call(services.checkStream, { stream }, done, failed);
+      channel.callNow(services.checkStream, { stream }, done, failed);
       return;
     }
     this.#lastSent = value;
     const diffs =
       lastSent && flags & ACCEPTS_DELTAS && !this.#suppressDeltas && value.length >= SMALLEST_DIFFED_BYTES;
     const delta = diffs ? diffBytes(lastSent, value) : value;
-    if (delta.length < value.length) channel.call(services.streamDelta, { stream, delta }, done, failed);
-    else channel.call(services.streamValue, { stream, value }, done, failed);
+    if (delta.length < value.length) channel.callNow(services.streamDelta, { stream, delta }, done, failed);
+    else channel.callNow(services.streamValue, { stream, value }, done, failed);
   }
 
   /** Calls that were already on their way fail because of the first failure, so they report that one. */
