@@ -88,6 +88,10 @@ export class HostedSession extends Conversations implements ServerSession, Owner
     return !this.linkEnded && this.link.congested;
   }
 
+  get hasEnough(): boolean {
+    return !this.linkEnded && !!this.link.hasEnough;
+  }
+
   whenDrained(resume: () => void): void {
     if (this.linkEnded) soon(resume);
     else if (this.drainWaiters) this.drainWaiters.add(resume);

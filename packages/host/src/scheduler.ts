@@ -20,6 +20,8 @@ export function finish<Result>(steps: Steps<Result>): Result {
 export interface Payer {
   /** Whether enough waits for its link that a long run of messages should pause. Never, once the link has ended. */
   readonly congested: boolean;
+  /** Whether paced steps should pause all the same, since the link has enough for the moment. */
+  readonly hasEnough?: boolean;
   /** Calls back once, when the link is no longer congested or has ended. */
   whenDrained(resume: () => void): void;
 }
@@ -112,7 +114,7 @@ export class Scheduler {
     let time = monotonicNow(this.clock);
     const freeUntil = time + TURN_MS;
     for (let taken = 0; ; taken++) {
-      const congested = paced && session?.congested;
+      const congested = paced && session && (session.congested || session.hasEnough);
       // A job that has just filled the link goes to the back first, so its session's other jobs wait ahead of it.
       if (congested && taken === 0) return this.backPress(job, session);
       const isFree = taken < freeSteps && time < freeUntil;

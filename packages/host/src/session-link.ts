@@ -10,11 +10,13 @@ export interface SessionLink {
    * count, so a feed cannot keep it true.
    */
   readonly congested: boolean;
+  /** Whether a paced job should pause although the link is not congested, since it has enough for the moment. */
+  readonly hasEnough?: boolean;
   /** Whether it is near its limit, so that other sessions' messages should be refused rather than end it. */
   readonly crowded: boolean;
   /** Queues a message. It never calls back, so it is safe in the middle of a fan-out. */
   send(message: Outgoing): void;
-  /** Calls back once, in a later turn, when the link is no longer congested. Never, if it ends first. */
+  /** Calls back once, in a later turn, when the link is not congested and wants more. Never, if it ends first. */
   whenDrained(resume: () => void): void;
   /** Calls back once other sessions have had a turn. */
   nextTurn(resume: () => void): void;

@@ -30,9 +30,8 @@ const lanePerRank = (isLive = false): Lane[] => [new Lane(isLive), new Lane(isLi
 export class Backlog {
   length = 0;
   bytes = 0;
-  /** The part of `bytes` that is not live updates, and the part of that which is snapshots. */
+  /** The part of `bytes` that is not live updates. */
   pacedBytes = 0;
-  snapshotBytes = 0;
   /** What has overtaken messages of lower priority since none was last waiting. */
   overtakingBytes = 0;
   readonly paths = new Map<string, PathList>();
@@ -142,7 +141,6 @@ export class Backlog {
     this.length += sign;
     this.bytes += bytes;
     if (!lane.isLive) this.pacedBytes += bytes;
-    if (message.role === "snapshot") this.snapshotBytes += bytes;
   }
 
   private nextIn(order: Order): Entry | undefined {

@@ -76,6 +76,10 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     return this.outbox.congested;
   }
 
+  get hasEnough(): boolean {
+    return this.outbox.hasEnough;
+  }
+
   get crowded(): boolean {
     return this.outbox.crowded;
   }
@@ -137,7 +141,7 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     if (this.outbox.bytes > 0) this.keepWithinLimit();
     // An answered ping lets the replay buffer forget, so a busy session holds little more than is in flight.
     if (this.outbox.replay?.needsConfirming && !this.resumer.awaitsAnswer) this.resumer.ping(this.listener);
-    if (this.drainWaiters && !this.congested) this.wakeDrainWaiters();
+    if (this.drainWaiters && !this.congested && !this.hasEnough) this.wakeDrainWaiters();
   }
 
   whenDrained(resume: () => void): void {

@@ -52,12 +52,15 @@ export class Outbox extends OutboundQueue {
   }
 
   get congested(): boolean {
-    const { pacedBytes, transmitter } = this;
+    const { pacedBytes } = this;
     if (pacedBytes === 0) return false;
-    if (pacedBytes >= this.limit / (this.crowded ? 64 : 8)) return true;
-    if (pacedBytes < LEAST_PACED_BYTES || !transmitter?.metered) return false;
-    // Answers wait behind these, so they are kept to what the link carries in a moment.
-    return (transmitter.isSlow ? pacedBytes : this.snapshotBytes) >= transmitter.window.size;
+    return pacedBytes >= this.limit / (this.crowded ? 64 : 8) || (this.farBehind && this.hasEnough);
+  }
+
+  /** Answers may have to wait behind what paced jobs queue, so that is kept to what the link carries in a moment. */
+  get hasEnough(): boolean {
+    const { pacedBytes, transmitter } = this;
+    return pacedBytes >= LEAST_PACED_BYTES && !!transmitter?.metered && pacedBytes >= transmitter.window.size;
   }
 
   get crowded(): boolean {

@@ -16,9 +16,8 @@ const FAR_BEHIND_MS = 4000;
  */
 export class OutboundQueue {
   bytes = 0;
-  /** The part of `bytes` that is not live updates, and the part of that which is snapshots. */
+  /** The part of `bytes` that is not live updates. */
   pacedBytes = 0;
-  snapshotBytes = 0;
   /** Whether the link is known to be moving, but too slowly for what waits. */
   farBehind = false;
   private trail: Trail | undefined = undefined;
@@ -79,7 +78,7 @@ export class OutboundQueue {
       return flusher.writes.of(this.takeSome(most), canInflate);
     const write = trail.writeOf(this.trailLength, canInflate, flusher.writes);
     this.forgetTrail();
-    this.bytes = this.pacedBytes = this.snapshotBytes = 0;
+    this.bytes = this.pacedBytes = 0;
     return write;
   }
 
@@ -131,9 +130,8 @@ export class OutboundQueue {
   }
 
   /** The value that follows a notice of subscription is paced with it. */
-  private countPaced({ kind, role, size }: Outgoing): void {
+  private countPaced({ kind, size }: Outgoing): void {
     this.pacedBytes += size + OVERHEAD_BYTES;
-    if (role === "snapshot") this.snapshotBytes += size + OVERHEAD_BYTES;
     this.afterNotice = kind === "subscribed";
   }
 
@@ -171,10 +169,9 @@ export class OutboundQueue {
 
   /** Takes the figures from the backlog, once nothing is on the trail. */
   private recount(): void {
-    const { bytes = 0, pacedBytes = 0, snapshotBytes = 0 } = this.backlog ?? {};
+    const { bytes = 0, pacedBytes = 0 } = this.backlog ?? {};
     this.bytes = bytes;
     this.pacedBytes = pacedBytes;
-    this.snapshotBytes = snapshotBytes;
     this.nextReliefAt = Math.min(this.nextReliefAt, Math.max(this.limit, bytes + this.limit / 8));
     if (bytes > 0) return;
     this.backlog = undefined;
