@@ -8,6 +8,7 @@ export {
   type Identity,
 } from "./authentication/chain.js";
 export type {
+  AuthenticationContents,
   SessionPropertyValidation,
   SystemAuthenticationConfiguration,
   SystemPrincipal,
@@ -18,7 +19,7 @@ export type { AnonymousConnectionAction, PasswordHasher } from "./authentication
 export type { PasswordCheck } from "./authentication/system-handler.js";
 export { ValidationType } from "./authentication/validation-type.js";
 export type { Access } from "./authorisation/access.js";
-export type { Role, SecurityConfiguration } from "./authorisation/configuration.js";
+export type { Role, SecurityConfiguration, SecurityContents } from "./authorisation/configuration.js";
 export type { Explanation, Finding } from "./authorisation/explain.js";
 export type { PathRule } from "./authorisation/path-tree.js";
 export { type SecurityApplyOptions, SecurityStore } from "./authorisation/security-store.js";
@@ -26,4 +27,5 @@ export { SystemAuthenticationScriptBuilder } from "./builders/authentication-scr
 export { SecurityScriptBuilder } from "./builders/security-script-builder.js";
 export { GlobalPermission, PathPermission, PathPermission as TopicPermission } from "./permissions.js";
 export type { ApplyOptions } from "./script-text.js";
+export type { RunSteps, Steps } from "./steps.js";
 export { STOCK_AUTHENTICATION_SCRIPT, STOCK_SECURITY_SCRIPT } from "./stock-scripts.js";

@@ -1,5 +1,6 @@
 import { IllegalArgumentError, InvalidScriptError } from "@effuse/errors";
 import { Scanner } from "@effuse/selectors";
+import { type Steps, visiting } from "./steps.js";
 
 /** Who is applying a script, and the bounds on it. */
 export interface ApplyOptions {
@@ -28,13 +29,18 @@ export function expectPhrase(scanner: Scanner, phrase: string): void {
   for (const word of phrase.split(" ")) scanner.expect(word);
 }
 
-/** Reads a list of strings as a set. One that is left out is empty. */
-export function optionalStrings(scanner: Scanner, what: string): string[] {
-  return scanner.atList ? strings(scanner, what) : [];
+/** Reads a list of strings, without its repeats. One that is left out is empty. */
+export function* optionalStrings(scanner: Scanner, what: string): Steps<string[]> {
+  return scanner.atList ? [...(yield* strings(scanner, what))] : [];
 }
 
-export function strings(scanner: Scanner, what: string): string[] {
-  return [...new Set(scanner.list(() => scanner.string(what)))];
+export function* strings(scanner: Scanner, what: string): Steps<Set<string>> {
+  const texts = new Set<string>();
+  yield* visiting(
+    scanner.items(() => scanner.string(what)),
+    (text) => texts.add(text),
+  );
+  return texts;
 }
 
 /** Reads the name of a principal, which cannot be the anonymous one. */
@@ -42,11 +48,6 @@ export function principalName(scanner: Scanner): string {
   const offset = scanner.offset;
   return scanner.string("a principal") || scanner.fail("a principal's name cannot be empty", offset);
 }
-
-/** Writes a string as a store file holds it. */
-export const quote = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
-
-export const quoteAll = (texts: readonly string[]): string => `[${texts.map(quote).join(" ")}]`;
 
 /** Writes a name for a message or a log: short, and on one line. */
 export const show = (name: string): string =>

@@ -3,7 +3,7 @@
 export type { ExpressionLimits } from "./limits.js";
 export { canonicalPath, comparePaths, isAtOrBelow, isValidPath } from "./paths.js";
 export { compilePattern, type Pattern } from "./pattern/pattern.js";
-export { escape, rolesToString, stringToRoles } from "./quoting.js";
+export { eachRole, escape, quote, rolesToString, stringToRoles } from "./quoting.js";
 export { Scanner, type ScannerOptions } from "./scanner.js";
 export { parseSessionFilter, type SessionFilter } from "./session-filter.js";
 export {

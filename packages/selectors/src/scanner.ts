@@ -1,4 +1,14 @@
 import type { ErrorReport } from "@effuse/errors";
+import { closingQuote, unquote } from "./quoting.js";
+
+const TOKEN = /[()[\],]|[^\t-\r "'()[\],]*/y;
+const TOKEN_BEFORE_COMMENT = /[()[\],]|[^\t-\r "'()[\],#;]*/y;
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
+const SPACE = 0x20;
+const HASH = 0x23;
+const SEMICOLON = 0x3b;
 
 /** How a {@link Scanner} reads its language. */
 export interface ScannerOptions {
@@ -16,6 +26,8 @@ export class Scanner {
   readonly #text: string;
   readonly #options: ScannerOptions;
   #offset = 0;
+  /** The next token, once it has been looked at. */
+  #token: string | undefined;
 
   constructor(text: string, options: ScannerOptions) {
     this.#text = text;
@@ -46,15 +58,22 @@ export class Scanner {
 
   /** The next word, bracket, parenthesis or comma, left unread. Empty before a string and at the end. */
   peek(): string {
-    const token = this.#options.comments ? /[()[\],]|[^\t-\r "'()[\],#;]*/y : /[()[\],]|[^\t-\r "'()[\],]*/y;
-    token.lastIndex = this.#offset;
-    return (token.exec(this.#text) as RegExpExecArray)[0];
+    if (this.#token === undefined) {
+      const token = this.#options.comments ? TOKEN_BEFORE_COMMENT : TOKEN;
+      token.lastIndex = this.#offset;
+      token.test(this.#text);
+      this.#token = this.#text.slice(this.#offset, token.lastIndex);
+    }
+    return this.#token;
   }
 
   /** Reads the next token if it is one of `keywords`, in any case, and gives that keyword. */
   accept<Keyword extends string>(...keywords: Keyword[]): Keyword | undefined {
-    const token = this.peek().toLowerCase();
-    const keyword = keywords.find((word) => word.length === token.length && word.toLowerCase() === token);
+    const token = this.peek();
+    const keyword = keywords.find(
+      (word) =>
+        word.length === token.length && (word === token || word.toLowerCase() === token.toLowerCase()),
+    );
     if (keyword) this.#moveTo(this.#offset + keyword.length);
     return keyword;
   }
@@ -78,38 +97,39 @@ export class Scanner {
   /** Reads a string in either quote. `\'`, `\"` and `\\` are escapes; any other backslash is kept. */
   string(what = "a string"): string {
     if (!this.atString) this.fail(`expected ${what} in quotes`);
-    const text = this.#text;
-    const start = this.#offset;
-    let end = start + 1;
-    while (end < text.length && text[end] !== text[start]) end += text[end] === "\\" ? 2 : 1;
-    if (end >= text.length) this.fail("the string has no closing quote");
-    this.#moveTo(end + 1);
-    const body = text.slice(start + 1, end);
-    return body.includes("\\") ? body.replace(/\\(["'\\])/g, "$1") : body;
+    const opening = this.#offset;
+    const closing = closingQuote(this.#text, opening);
+    if (closing < 0) this.fail("the string has no closing quote");
+    this.#moveTo(closing + 1);
+    return unquote(this.#text, opening, closing);
   }
 
   /** Reads `[ … ]`, with white space or a comma between the items. */
   list<Item>(readItem: () => Item): Item[] {
+    return [...this.items(readItem)];
+  }
+
+  /** Like {@link list}, but one item at a time. */
+  *items<Item>(readItem: () => Item): Generator<Item, void> {
     const start = this.#offset;
-    const items: Item[] = [];
     this.expect("[");
     while (!this.accept("]")) {
       if (this.atEnd) this.fail('the list has no closing "]"', start);
-      items.push(readItem());
+      yield readItem();
       this.accept(",");
     }
-    return items;
   }
 
   /** Throws a fault at the next token, or at an earlier offset. */
   fail(message: string, offset = this.#offset): never {
     let line = 1;
     let column = 1;
-    let previous = "";
-    for (const character of this.#text.slice(0, offset)) {
-      if (character === "\r" || (character === "\n" && previous !== "\r")) line++;
-      column = character === "\r" || character === "\n" ? 1 : column + 1;
-      previous = character;
+    const text = this.#text;
+    for (let at = 0; at < Math.min(offset, text.length); at++) {
+      const character = text.codePointAt(at) as number;
+      if (character === RETURN || (character === LINE_FEED && text.charCodeAt(at - 1) !== RETURN)) line++;
+      column = character === RETURN || character === LINE_FEED ? 1 : column + 1;
+      if (character > 0xffff) at++;
     }
     throw this.#options.error({ message, line, column });
   }
@@ -118,11 +138,12 @@ export class Scanner {
     const text = this.#text;
     let at = offset;
     for (let inComment = false; at < text.length; at++) {
-      const character = text[at];
-      if (character === "\n" || character === "\r") inComment = false;
-      else if (this.#options.comments && (character === "#" || character === ";")) inComment = true;
-      else if (!inComment && character !== " " && (character < "\t" || character > "\r")) break;
+      const unit = text.charCodeAt(at);
+      if (unit === LINE_FEED || unit === RETURN) inComment = false;
+      else if ((unit === HASH || unit === SEMICOLON) && this.#options.comments) inComment = true;
+      else if (!inComment && unit !== SPACE && (unit < TAB || unit > RETURN)) break;
     }
     this.#offset = at;
+    this.#token = undefined;
   }
 }

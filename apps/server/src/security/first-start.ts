@@ -10,6 +10,7 @@ import {
 } from "@effuse/security-model";
 import { ConfigurationError } from "../options/config-error.js";
 import type { ResolvedOptions } from "../options/resolve.js";
+import type { Printable } from "./encoding.js";
 import { isDevHash } from "./passwords.js";
 import { loadStoreFile, rewriteStoreFile, type StoreFile } from "./store-files.js";
 import type { StoredScript } from "./stored-script.js";
@@ -70,14 +71,14 @@ async function loadRoles(file: string, { pathRule }: ResolvedOptions): Promise<S
   );
 }
 
-async function useFile<Value extends object>(
+async function useFile<Value extends Printable>(
   store: StoredScript<Value>,
   { file, value }: StoreFile<Value>,
   { replaceStores }: ResolvedOptions,
   log: Log,
 ): Promise<void> {
   if ((await store.fill(value)) || String(store.value) === String(value)) return;
-  if (replaceStores) await store.update(() => value);
+  if (replaceStores) await store.replace(value);
   else log.warn({ file }, "the store is not empty, so the file is not used; see --replace-stores");
 }
 

@@ -1,11 +1,19 @@
-import type { Host, Payer } from "@effuse/host";
+import { RequestTimeoutError } from "@effuse/errors";
+import { type Host, type Payer, sizeOfProperties } from "@effuse/host";
 import { type Credentials, systemClock } from "@effuse/protocol";
-import { type Authenticate, authenticate, type PasswordCheck } from "@effuse/security-model";
+import {
+  type Authenticate,
+  type AuthenticationStore,
+  authenticate,
+  type PasswordCheck,
+  type RunSteps,
+} from "@effuse/security-model";
 import { afterUnlessIdle } from "@effuse/wire";
 import type { CatchUp } from "../stores/backend.js";
 import { inProcess, SessionAuthenticators } from "./authenticators.js";
 import { Failures, networkOf, sourceOf } from "./failures.js";
 import type { Asker } from "./fair-queue.js";
+import { guarded } from "./guarded.js";
 import type { LoginOrder } from "./login-order.js";
 import { type SecurityOptions, SYSTEM_HANDLER } from "./options.js";
 import type { Passwords } from "./passwords.js";
@@ -24,6 +32,12 @@ export interface Login {
   readonly payer?: Payer;
   /** Whether nobody waits for the answer any more. */
   isGone(): boolean;
+}
+
+interface Allowance {
+  readonly properties: Properties;
+  /** The store that let it in, unless another handler did. */
+  readonly allowedBy: AuthenticationStore | undefined;
 }
 
 interface Refusal {
@@ -72,9 +86,10 @@ export class Logins {
     if (delayMs > 0) await new Promise<void>((resolve) => afterUnlessIdle(delayMs, resolve));
     // Before the chain, so that no wait comes between a password's check and its session.
     if (this.catchUp) await this.catchUp();
+    for (const { reading } of [this.stores.security, this.stores.authentication]) if (reading) await reading;
     if (login.isGone()) return undefined;
 
-    const outcome = await this.runChain(login, {
+    const outcome = await this.decide(login, {
       address: network,
       source,
       get gone() {
@@ -92,8 +107,40 @@ export class Logins {
     return undefined;
   }
 
-  private async runChain(login: Login, asker: Asker): Promise<Properties | Refusal> {
+  /** A password or roles that an administrator changes while the chain runs must not be the ones that count. */
+  private async decide(login: Login, asker: Asker): Promise<Properties | Refusal> {
+    const { security, authentication, rights } = this.stores;
+    const check = (): void => {
+      if (login.isGone()) throw new RequestTimeoutError("The login was given up");
+    };
+    const run: RunSteps = (steps) => this.host.scheduler.run(guarded(steps, check), { session: login.payer });
+    try {
+      for (;;) {
+        const defaultRoles = security.value.defaultRoles(login.principal);
+        const outcome = await this.runChain(login, asker, defaultRoles, run);
+        if ("reason" in outcome) return outcome;
+        const { properties, allowedBy } = outcome;
+        await run(rights.resolving(properties.get("$Roles") ?? ""));
+        const isCurrent =
+          (!allowedBy || allowedBy === authentication.value) &&
+          areEqual(defaultRoles, security.value.defaultRoles(login.principal));
+        if (isCurrent) return properties;
+      }
+    } catch (error) {
+      if (login.isGone()) return { reason: "gone" };
+      throw error;
+    }
+  }
+
+  private async runChain(
+    login: Login,
+    asker: Asker,
+    defaultRoles: string[],
+    run: RunSteps,
+  ): Promise<Allowance | Refusal> {
     const { principal, credentials } = login;
+    const { authentication } = this.stores;
+    let allowedBy: AuthenticationStore | undefined;
     // An unknown principal must cost what a wrong password does, but only if no later handler lets it in.
     let unchecked: string | undefined;
     const check: PasswordCheck = async (password, hash) => {
@@ -102,21 +149,45 @@ export class Logins {
       unchecked = password;
       return false;
     };
+    const systemHandler: Authenticate = async (request) => {
+      for (;;) {
+        // Asking again here spares the handlers before this one.
+        const store = authentication.value;
+        const verdict = await store.authenticateWith(check, run)(request);
+        if (verdict.action !== "allow") return verdict;
+        allowedBy = store;
+        if (store === authentication.value) return verdict;
+      }
+    };
     const handlers = this.chain.map(({ name, local }): Authenticate => {
-      if (name === SYSTEM_HANDLER) return this.systemHandler(check);
+      if (name === SYSTEM_HANDLER) return systemHandler;
       return local ?? ((request) => this.remote.ask(name, request, credentials));
     });
-    const outcome = await authenticate(handlers, {
-      principal,
-      credentials: plainCredentials(credentials),
-      defaultRoles: this.stores.security.value.defaultRoles(principal),
-      sessionProperties: login.properties,
-      proposedProperties: login.proposed,
-    });
+    const outcome = await authenticate(
+      handlers,
+      {
+        principal,
+        credentials: plainCredentials(credentials),
+        defaultRoles,
+        sessionProperties: login.properties,
+        proposedProperties: login.proposed,
+      },
+      run,
+    );
 
     if (outcome.allowed) {
-      const expired = Number(outcome.properties.get("$ExpiryTime")) <= this.host.clock.now();
-      return expired ? { reason: "expired", handler: this.chain[outcome.handler].name } : outcome.properties;
+      const { properties } = outcome;
+      const handler = this.chain[outcome.handler].name;
+      if (Number(properties.get("$ExpiryTime")) <= this.host.clock.now())
+        return { reason: "expired", handler };
+      const most = this.host.limits.maxSessionBytes;
+      if (sizeOfProperties(properties) > most)
+        return {
+          reason: "failed",
+          handler,
+          problem: `The properties are too large; maxSessionBytes is ${most}`,
+        };
+      return { properties, allowedBy: handler === SYSTEM_HANDLER ? allowedBy : undefined };
     }
     if (unchecked !== undefined) await this.passwords.pretend(asker, principal, unchecked);
     return {
@@ -125,19 +196,10 @@ export class Logins {
       ...("error" in outcome && { problem: (outcome.error as Error).message }),
     };
   }
-
-  private systemHandler(check: PasswordCheck): Authenticate {
-    const { authentication } = this.stores;
-    return async (request) => {
-      for (;;) {
-        // A password that was changed while it waited to be checked must not let anyone in.
-        const store = authentication.value;
-        const verdict = await store.authenticateWith(check)(request);
-        if (verdict.action !== "allow" || store === authentication.value) return verdict;
-      }
-    };
-  }
 }
+
+const areEqual = (one: readonly string[], other: readonly string[]): boolean =>
+  one.length === other.length && one.every((role, index) => role === other[index]);
 
 function plainCredentials({ kind, data }: Credentials): string | Uint8Array | null {
   if (kind === "none") return null;

@@ -1,5 +1,4 @@
 import type { Access, Host } from "@effuse/host";
-import { stringToRoles } from "@effuse/selectors";
 import type { Applicant } from "@effuse/transport-ws/server";
 import type { ResolvedOptions } from "../options/resolve.js";
 import type { CatchUp } from "../stores/backend.js";
@@ -42,7 +41,7 @@ export class Security {
   }
 
   accessOf(roles: string): Access {
-    return this.stores.security.value.accessFor(stringToRoles(roles));
+    return this.stores.rights.accessOf(roles);
   }
 
   /** The properties of a new session, given its fixed ones; or nothing if it is refused. */

@@ -1,12 +1,16 @@
-import { EffuseError, InvalidDataError } from "@effuse/errors";
-import type { Commit, Host, Operation } from "@effuse/host";
-import { andThen, type Eventually } from "@effuse/protocol";
-
-/** A store, and how many times it has been written. That count is the same on every node. */
-interface Version<Value> {
-  readonly generation: number;
-  readonly value: Value;
-}
+import { EffuseError, InvalidDataError, InvalidScriptError } from "@effuse/errors";
+import {
+  type Commit,
+  finish,
+  type Host,
+  MemoryStore,
+  type Operation,
+  type Payer,
+  type Steps,
+} from "@effuse/host";
+import type { Eventually } from "@effuse/protocol";
+import { type Printable, printing } from "./encoding.js";
+import { guarded } from "./guarded.js";
 
 /** One of the two security stores, as a {@link StoredScript} needs to know it. */
 export interface ScriptKind<Value> {
@@ -14,67 +18,122 @@ export interface ScriptKind<Value> {
   readonly name: string;
   /** What is in force until something is stored. */
   readonly empty: Value;
-  /** Reads what `String(value)` wrote. */
-  restore(script: string): Value;
-  changed?(): void;
+  /** What another node has written is read in slices, if it is larger than this. */
+  readonly readAtOnceBytes: number;
+  /** Reads what a value printed. */
+  restoring(text: string, current: Value): Steps<Value>;
+  /** Hears of each value as it comes into force. */
+  changed?(value: Value): void;
+  /** Brings everything on this node into line with the value in force. */
+  spreading?(): Steps;
+}
+
+/** What makes the next value of a store. */
+export interface Change<Value> {
+  /** It may wait, so it runs outside the commit, and runs again if another node wrote meanwhile. */
+  applying(current: Value): Steps<Value>;
+  /** The session that asks for it. Only a session's changes are held to `maxSecurityStoreBytes`. */
+  readonly session?: Payer;
+  /** The most bytes that it can add. */
+  readonly mostGrowth?: number;
+  /** Runs before each step, and gives the change up by throwing. */
+  check?(): void;
+}
+
+interface Version<Value> {
+  /** How many times the store has been written. That count is the same on every node. */
+  readonly generation: number;
+  /** The size of its file, or a bound on that which is within the limit. */
+  readonly size: number;
+  readonly value: Value;
+}
+
+/** A version on its way to or from the host's store. One from there has only its `text`, until that is read. */
+interface Entry<Value> extends Omit<Version<Value>, "value"> {
+  readonly value?: Value;
+  readonly text?: string;
+  readonly bytes?: Uint8Array;
 }
 
 const KEY = "store";
 // The stored form is this comment and then the script, in UTF-8, so a record is also a valid store file.
 const HEADER = /^# format 1, generation (\d+)\n/;
+const headerOf = (generation: number): string => `# format 1, generation ${generation}\n`;
 const MAX_TRIES = 20;
 const CATCH_UP_MS = 10_000;
 
-/** A security store that changes only through the host's store, so that it is kept and shared as topics are. */
-export class StoredScript<Value extends object> {
-  private version: Version<Value> | undefined;
+/**
+ * A security store that changes only through the host's store, so that it is kept and shared as topics are. A store
+ * may be large and sessions many, so on each node a version goes through three stages:
+ *
+ * | It is    | Once                           | And then                                            |
+ * | -------- | ------------------------------ | --------------------------------------------------- |
+ * | stored   | the host's store has applied it | logins and changes wait for it                     |
+ * | in force | its text has been read         | every check is judged by it                         |
+ * | spread   | each session has been told     | the change is answered, when this holds on all nodes |
+ */
+export class StoredScript<Value extends Printable> {
+  private stored: Entry<Value> | undefined;
+  private inForce: Version<Value>;
+  private spreadGeneration = 0;
+  /** While a version is being read. It never rejects. */
+  reading: Promise<void> | undefined;
+  private isSpreading = false;
+  private hasStarted = false;
   private lastUpdate: Promise<unknown> = Promise.resolve();
   private readonly waiters = new Set<{ generation: number; finish(): void }>();
-  private readonly commit: Commit<Version<Value>>;
+  private readonly commit: Commit<Entry<Value>>;
   private readonly catchUp: Operation<number, void>;
 
   constructor(
     private readonly host: Host,
     private readonly kind: ScriptKind<Value>,
   ) {
-    this.commit = host.store.attach<Version<Value>>({
+    this.inForce = { generation: 0, size: 0, value: kind.empty };
+    this.commit = host.store.attach<Entry<Value>>({
       name: kind.name,
-      current: () => this.version,
-      apply: (_key, version) => this.apply(version),
-      encode: ({ generation, value }) => Buffer.from(`# format 1, generation ${generation}\n${value}`),
-      decode(bytes) {
-        const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-        const header = HEADER.exec(text);
-        if (!header) throw new InvalidDataError(`The ${kind.name} store is damaged, or from a newer release`);
-        return { generation: Number(header[1]), value: kind.restore(text) };
-      },
+      current: () => this.stored,
+      apply: (_key, entry) => entry && this.apply(entry),
+      encode: ({ bytes }) => bytes as Uint8Array,
+      decode: (bytes) => this.decode(bytes),
     });
     this.catchUp = host.cluster.operation(`${kind.name}-catch-up`, (generation) => this.reach(generation));
-    host.events.add("stopping", () => {
-      for (const waiter of this.waiters) waiter.finish();
+    host.events.add("started", () => {
+      this.hasStarted = true;
     });
+    host.events.add("stopping", () => this.release(Infinity));
+  }
+
+  get name(): string {
+    return this.kind.name;
   }
 
   get value(): Value {
-    return this.version?.value ?? this.kind.empty;
+    return this.inForce.value;
   }
 
   /** Whether nothing has ever been stored. */
   get isEmpty(): boolean {
-    return this.version === undefined;
+    return this.stored === undefined;
   }
 
   /** Stores a first value. Gives false if there was one, perhaps from a node that started at the same time. */
   async fill(value: Value): Promise<boolean> {
-    const { stored } = await this.write(0, value);
-    return stored;
+    return this.write(await this.host.scheduler.run(this.entryOf(1, value)));
   }
 
-  /**
-   * Stores what `change` makes of the current value, and finishes once that is in force on every node.
-   * `change` may wait, so it runs outside the commit, and runs again if another node wrote meanwhile.
-   */
-  async update(change: (current: Value) => Eventually<Value>): Promise<void> {
+  /** Stores a value in the place of whatever is there. */
+  replace(value: Value): Promise<void> {
+    return this.update({
+      *applying() {
+        yield;
+        return value;
+      },
+    });
+  }
+
+  /** Stores what `change` makes of the current value, and finishes once that has spread on every node. */
+  async update(change: Change<Value>): Promise<void> {
     const written = this.lastUpdate.then(() => this.writeUntilStored(change));
     this.lastUpdate = written.catch(() => {});
     const generation = await written;
@@ -82,43 +141,118 @@ export class StoredScript<Value extends object> {
       await this.catchUp.everywhere(generation);
     } catch (error) {
       // The change is stored, so failing the request would tell its caller a lie.
-      this.host.log.warn({ err: error, store: this.kind.name }, "not every node confirmed a store update");
+      this.host.log.warn({ err: error, store: this.name }, "not every node confirmed a store update");
     }
   }
 
-  private async writeUntilStored(change: (current: Value) => Eventually<Value>): Promise<number> {
+  private async writeUntilStored(change: Change<Value>): Promise<number> {
+    const { session, check = () => {} } = change;
     for (let tries = 0; tries < MAX_TRIES; tries++) {
-      const base = this.version?.generation ?? 0;
-      const { stored, generation } = await this.write(base, await change(this.value));
-      if (stored) return generation;
+      await this.reading;
+      const entry = await this.host.scheduler.run(guarded(this.preparing(change), check), { session });
+      if (await this.write(entry)) return entry.generation;
     }
     throw new EffuseError(
       "COMMUNICATION_FAILURE",
-      `Other servers kept changing the ${this.kind.name} store, so the script was not applied; send it again`,
+      `Other servers kept changing the ${this.name} store, so the script was not applied; send it again`,
     );
   }
 
-  /** Stores `value` if the store is still at generation `base`. Either way, it waits for what is there to apply. */
-  private async write(base: number, value: Value): Promise<{ stored: boolean; generation: number }> {
+  private *preparing({ applying, session, mostGrowth = Infinity }: Change<Value>): Steps<Entry<Value>> {
+    const base = this.inForce;
+    const generation = base.generation + 1;
+    const value = yield* applying(base.value);
+    const most = this.host.limits.maxSecurityStoreBytes;
+    // A store in memory needs no bytes, so there a version is printed only when it could be too large.
+    const bound = base.size + mostGrowth;
+    if (this.host.store instanceof MemoryStore && bound <= most) return { generation, size: bound, value };
+    const entry = yield* this.entryOf(generation, value);
+    // One that is too large already may still be changed, as long as it does not grow.
+    if (!session || entry.size <= Math.max(most, base.size)) return entry;
+    const message = `the ${this.name} store would grow to ${entry.size} bytes; maxSecurityStoreBytes is ${most}`;
+    throw new InvalidScriptError([{ message, line: 0, column: 0 }]);
+  }
+
+  private *entryOf(generation: number, value: Value): Steps<Entry<Value>> {
+    const header = headerOf(generation);
+    const bytes = yield* printing(value, header);
+    return { generation, size: bytes.length - header.length, value, bytes };
+  }
+
+  /** Stores an entry, if it follows the one that is there. Either way, it waits for what is there to spread. */
+  private async write(entry: Entry<Value>): Promise<boolean> {
     // The commit may decide more than once, and its last decision is the one that counts.
-    let found = base;
+    let found = 0;
     await this.commit(KEY, (current) => {
       found = current?.generation ?? 0;
-      return found === base ? { generation: base + 1, value } : current;
+      return found + 1 === entry.generation ? entry : current;
     });
-    const generation = found === base ? base + 1 : found;
-    return andThen(this.reach(generation), () => ({ stored: found === base, generation }));
+    const isStored = found + 1 === entry.generation;
+    await this.reach(isStored ? entry.generation : found);
+    return isStored;
   }
 
-  private apply(version: Version<Value> | undefined): void {
-    this.version = version;
-    this.kind.changed?.();
-    for (const waiter of this.waiters) if (waiter.generation <= (version?.generation ?? 0)) waiter.finish();
+  private decode(bytes: Uint8Array): Entry<Value> {
+    const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    const header = HEADER.exec(text);
+    if (!header) throw new InvalidDataError(`The ${this.name} store is damaged, or from a newer release`);
+    const entry = { generation: Number(header[1]), size: bytes.length - header[0].length };
+    if (this.hasStarted && bytes.length > this.kind.readAtOnceBytes) return { ...entry, text };
+    return { ...entry, value: finish(this.kind.restoring(text, this.value)) };
   }
 
-  /** Waits until this node has applied a generation, but not for ever. */
+  private apply({ generation, size, value, text }: Entry<Value>): void {
+    this.stored = { generation, size, text };
+    if (value) this.putInForce({ generation, size, value });
+    else this.reading ??= this.read();
+  }
+
+  private async read(): Promise<void> {
+    // This is called in the middle of a commit.
+    await undefined;
+    while (this.stored?.text !== undefined) {
+      const { generation, size, text } = this.stored;
+      this.stored = { generation, size };
+      try {
+        const value = await this.host.scheduler.run(this.kind.restoring(text, this.value));
+        if (generation > this.inForce.generation) this.putInForce({ generation, size, value });
+      } catch (error) {
+        if (!this.host.draining)
+          this.host.log.error({ err: error, store: this.name }, "cannot read a store update");
+        this.release(generation);
+      }
+    }
+    this.reading = undefined;
+  }
+
+  private putInForce(version: Version<Value>): void {
+    this.inForce = version;
+    this.kind.changed?.(version.value);
+    if (this.isSpreading) return;
+    this.isSpreading = true;
+    this.host.inBackground(() => this.host.scheduler.run(this.spreading()));
+  }
+
+  private *spreading(): Steps {
+    try {
+      while (this.spreadGeneration < this.inForce.generation) {
+        const { generation } = this.inForce;
+        yield* this.kind.spreading?.() ?? [];
+        this.spreadGeneration = generation;
+        this.release(generation);
+      }
+    } finally {
+      this.isSpreading = false;
+    }
+  }
+
+  private release(generation: number): void {
+    for (const waiter of this.waiters) if (waiter.generation <= generation) waiter.finish();
+  }
+
+  /** Waits until a generation has spread on this node. It does not wait for ever for one to arrive. */
   private reach(generation: number): Eventually<void> {
-    if (generation <= (this.version?.generation ?? 0)) return;
+    if (generation <= this.spreadGeneration) return;
     return new Promise((resolve) => {
       const finish = (): void => {
         cancel();
@@ -126,7 +260,8 @@ export class StoredScript<Value extends object> {
         resolve();
       };
       const cancel = this.host.clock.after(CATCH_UP_MS, () => {
-        this.host.log.warn({ store: this.kind.name, generation }, "this node is behind the store");
+        if (generation <= (this.stored?.generation ?? 0) && (this.reading || this.isSpreading)) return;
+        this.host.log.warn({ store: this.name, generation }, "this node is behind the store");
         finish();
       });
       const waiter = { generation, finish };

@@ -1,6 +1,7 @@
 import type { Scanner } from "@effuse/selectors";
 import { show } from "../script-text.js";
-import { readAuthenticationCommands, type Secret } from "./commands.js";
+import { copying, type Steps, visiting, waitingFor } from "../steps.js";
+import { readingAuthenticationCommands, type Secret } from "./commands.js";
 import type { AuthenticationState, PasswordHasher, Principal } from "./state.js";
 
 /** Enough to overlap a few hashes, and few enough that logins do not queue behind a long script. */
@@ -18,39 +19,50 @@ interface Draft extends Omit<AuthenticationState, "principals"> {
  * Runs a script on a copy of `state`, and says whether it held a password.
  * A file has no `caller`: locks do not bind it, and it may hold hashes.
  */
-export async function applyAuthenticationScript(
+export function* applyingAuthenticationScript(
   state: AuthenticationState,
   scanner: Scanner,
   caller?: string,
-): Promise<{ state: AuthenticationState; hadPasswords: boolean }> {
-  const { hasher, anonymous, trusted, principals, verifications, passwordAt } = draft(state, scanner, caller);
+): Steps<{ state: AuthenticationState; hadPasswords: boolean }> {
+  const { principals, verifications, passwordAt, ...rest } = yield* drafting(state, scanner, caller);
+  const { hasher } = state;
   for (const { at, name, password, secret } of verifications) {
-    if (!(await hasher.verify(password, await hashOf(secret, hasher)))) {
+    const hash = typeof secret === "string" ? secret : yield* waitingFor(hasher.hash(secret.password));
+    if (!(yield* waitingFor(hasher.verify(password, hash)))) {
       scanner.fail(`the password given for principal ${show(name)} is wrong`, at);
     }
   }
   return {
-    state: { hasher, anonymous, trusted, principals: await hashAll(principals, hasher) },
+    state: { ...rest, principals: yield* hashingAll(principals, hasher) },
     hadPasswords: passwordAt !== undefined,
   };
 }
 
 /** Runs a file that holds hashes but no passwords. */
-export function restoreAuthentication(state: AuthenticationState, scanner: Scanner): AuthenticationState {
-  const { hasher, anonymous, trusted, principals, passwordAt } = draft(state, scanner);
+export function* restoringAuthentication(
+  state: AuthenticationState,
+  scanner: Scanner,
+): Steps<AuthenticationState> {
+  const { anonymous, trusted, principals, passwordAt } = yield* drafting(state, scanner);
   if (passwordAt !== undefined) scanner.fail("a saved store holds hashes, and no passwords", passwordAt);
-  return { hasher, anonymous, trusted, principals: principals as Map<string, Principal> };
+  return { ...state, anonymous, trusted, principals: principals as Map<string, Principal> };
 }
 
-function draft(state: AuthenticationState, scanner: Scanner, caller?: string): Draft {
-  const { hasher } = state;
-  const principals = new Map<string, Principal<Secret>>(state.principals);
-  const trusted = new Map(state.trusted);
+function* drafting(state: AuthenticationState, scanner: Scanner, caller?: string): Steps<Draft> {
+  const { hasher, patterns } = state;
+  const commands = yield* readingAuthenticationCommands(
+    scanner,
+    patterns,
+    caller === undefined ? hasher : undefined,
+  );
+  const principals = yield* copying<string, Principal<Secret>>(state.principals);
+  const trusted = yield* copying(state.trusted);
   let { anonymous } = state;
   const verifications: Draft["verifications"] = [];
   let passwordAt: number | undefined;
 
-  for (const command of readAuthenticationCommands(scanner, caller === undefined ? hasher : undefined)) {
+  for (const command of commands) {
+    yield;
     if (command.kind === "anonymous") {
       anonymous = command.anonymous;
       continue;
@@ -77,25 +89,23 @@ function draft(state: AuthenticationState, scanner: Scanner, caller?: string): D
     else principals.set(name, { ...principal, ...command.change });
     if (command.kind === "verify" || typeof principals.get(name)?.secret === "object") passwordAt ??= at;
   }
-  return { hasher, anonymous, trusted, principals, verifications, passwordAt };
-}
-
-function hashOf(secret: Secret, hasher: PasswordHasher): string | Promise<string> {
-  return typeof secret === "string" ? secret : hasher.hash(secret.password);
+  return { hasher, patterns, anonymous, trusted, principals, verifications, passwordAt };
 }
 
 /** Hashing comes last, so that a faulty script costs none. */
-async function hashAll(
+function* hashingAll(
   principals: Map<string, Principal<Secret>>,
   hasher: PasswordHasher,
-): Promise<Map<string, Principal>> {
-  const pending = [...principals].filter(([, { secret }]) => typeof secret !== "string");
-  for (let start = 0; start < pending.length; start += HASHES_AT_ONCE) {
-    await Promise.all(
-      pending.slice(start, start + HASHES_AT_ONCE).map(async ([name, principal]) => {
-        principals.set(name, { ...principal, secret: await hashOf(principal.secret, hasher) });
-      }),
+): Steps<Map<string, Principal>> {
+  const pending: (() => Promise<unknown>)[] = [];
+  yield* visiting(principals, ([name, principal]) => {
+    const { secret } = principal;
+    if (typeof secret === "string") return;
+    pending.push(async () =>
+      principals.set(name, { ...principal, secret: await hasher.hash(secret.password) }),
     );
-  }
+  });
+  for (let start = 0; start < pending.length; start += HASHES_AT_ONCE)
+    yield* waitingFor(Promise.all(pending.slice(start, start + HASHES_AT_ONCE).map((hash) => hash())));
   return principals as Map<string, Principal>;
 }

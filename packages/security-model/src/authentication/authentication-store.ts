@@ -1,23 +1,32 @@
 import { IllegalArgumentError } from "@effuse/errors";
+import { printed } from "../printer.js";
 import { type ApplyOptions, scanFile, scanScript } from "../script-text.js";
-import { applyAuthenticationScript, restoreAuthentication } from "./apply.js";
+import { finish, finishWaiting, type RunSteps, type Steps } from "../steps.js";
+import { applyingAuthenticationScript, restoringAuthentication } from "./apply.js";
 import {
+  type AuthenticationContents,
   configurationOf,
-  printAuthentication,
+  listingAuthentication,
+  printingAuthentication,
   type SystemAuthenticationConfiguration,
 } from "./configuration.js";
 import type { Authenticate } from "./handler.js";
+import { Patterns } from "./patterns.js";
 import type { AuthenticationState, PasswordHasher } from "./state.js";
 import { checkWithHasher, type PasswordCheck, systemVerdict } from "./system-handler.js";
 
-/** Who may connect, and with which roles. A store is an immutable value, and holds hashes but no passwords. */
+/**
+ * Who may connect, and with which roles. A store is an immutable value, and holds hashes but no passwords.
+ *
+ * Each method whose work grows with its input has a form `…InSteps`, for a caller that must not be held up.
+ */
 export class AuthenticationStore {
   readonly #state: AuthenticationState;
   /** Whether this store came from a file with a password in it. That file should be written again. */
   readonly loadedClearText: boolean;
   /** The system handler for this store, to put in a chain. */
   readonly authenticate: Authenticate = (request) =>
-    systemVerdict(this.#state, request, checkWithHasher(this.#state));
+    systemVerdict(this.#state, request, checkWithHasher(this.#state), finish);
 
   private constructor(state: AuthenticationState, loadedClearText = false) {
     this.#state = state;
@@ -30,7 +39,13 @@ export class AuthenticationStore {
       throw new IllegalArgumentError("A password hasher needs the methods hash, verify and recognises");
     }
     const anonymous = { action: "deny", roles: [] } as const;
-    return new AuthenticationStore({ hasher, anonymous, principals: new Map(), trusted: new Map() });
+    return new AuthenticationStore({
+      hasher,
+      patterns: new Patterns(),
+      anonymous,
+      principals: new Map(),
+      trusted: new Map(),
+    });
   }
 
   /**
@@ -39,7 +54,7 @@ export class AuthenticationStore {
    */
   static async load(file: string, hasher: PasswordHasher): Promise<AuthenticationStore> {
     const empty = AuthenticationStore.empty(hasher).#state;
-    const { state, hadPasswords } = await applyAuthenticationScript(empty, scanFile(file));
+    const { state, hadPasswords } = await finishWaiting(applyingAuthenticationScript(empty, scanFile(file)));
     return new AuthenticationStore(state, hadPasswords);
   }
 
@@ -48,17 +63,26 @@ export class AuthenticationStore {
    * @throws InvalidScriptError with the line and column of the first fault.
    */
   static restore(text: string, hasher: PasswordHasher): AuthenticationStore {
-    return new AuthenticationStore(
-      restoreAuthentication(AuthenticationStore.empty(hasher).#state, scanFile(text)),
-    );
+    return finish(AuthenticationStore.empty(hasher).restoreInSteps(text));
+  }
+
+  /** The new store takes this one's hasher, and the patterns that it has compiled, but none of its contents. */
+  *restoreInSteps(text: string): Steps<AuthenticationStore> {
+    const { hasher, patterns } = this.#state;
+    const empty = { ...AuthenticationStore.empty(hasher).#state, patterns };
+    return new AuthenticationStore(yield* restoringAuthentication(empty, scanFile(text)));
   }
 
   /**
    * Gives the store that results from all of `script`. This one is unchanged.
    * Rejects with an `InvalidScriptError` that has the line and column of the first fault.
    */
-  async apply(script: string, { principal, maxLength }: ApplyOptions = {}): Promise<AuthenticationStore> {
-    const { state } = await applyAuthenticationScript(
+  async apply(script: string, options?: ApplyOptions): Promise<AuthenticationStore> {
+    return finishWaiting(this.applyInSteps(script, options));
+  }
+
+  *applyInSteps(script: string, { principal, maxLength }: ApplyOptions = {}): Steps<AuthenticationStore> {
+    const { state } = yield* applyingAuthenticationScript(
       this.#state,
       scanScript(script, maxLength),
       principal ?? "",
@@ -66,9 +90,12 @@ export class AuthenticationStore {
     return new AuthenticationStore(state);
   }
 
-  /** The system handler, with `check` in the hasher's place. A server can queue and cache checks this way. */
-  authenticateWith(check: PasswordCheck): Authenticate {
-    return (request) => systemVerdict(this.#state, request, check);
+  /**
+   * The system handler, with `check` in the hasher's place. A server can queue and cache checks this way. `run` is
+   * given the work that grows with the roles and the proposed properties.
+   */
+  authenticateWith(check: PasswordCheck, run: RunSteps = finish): Authenticate {
+    return (request) => systemVerdict(this.#state, request, check, run);
   }
 
   /** The hash of a principal's password, if the store has that principal. */
@@ -80,8 +107,17 @@ export class AuthenticationStore {
     return configurationOf(this.#state);
   }
 
+  contentsInSteps(): Steps<AuthenticationContents> {
+    return listingAuthentication(this.#state);
+  }
+
   /** The text of a file from which {@link AuthenticationStore.load} makes an equal store. It holds the hashes. */
   toString(): string {
-    return printAuthentication(this.#state);
+    return printed((print) => this.printInSteps(print));
+  }
+
+  /** Gives `print` that text, piece by piece. */
+  printInSteps(print: (piece: string) => void): Steps {
+    return printingAuthentication(this.#state, print);
   }
 }

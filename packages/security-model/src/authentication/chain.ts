@@ -1,8 +1,10 @@
 import { IllegalArgumentError } from "@effuse/errors";
-import { rolesToString, stringToRoles } from "@effuse/selectors";
+import { eachRole } from "@effuse/selectors";
 import { show } from "../script-text.js";
+import { copying, finish, type RunSteps, type Steps, visiting } from "../steps.js";
 import type { Authenticate, AuthenticationRequest, Verdict } from "./handler.js";
 import { fixedValue, isUserPropertyKey } from "./properties.js";
+import { uniting, writingRoles } from "./role-lists.js";
 
 /** A connection, or a session that is changing its principal. */
 export interface AuthenticationAttempt extends Pick<AuthenticationRequest, "principal" | "credentials"> {
@@ -32,25 +34,22 @@ export type AuthenticationOutcome =
 /**
  * Asks each handler in turn until one allows or denies. It fails closed: if all abstain, or one throws or
  * gives an answer that makes no sense, the attempt is refused. It has no timer, so a handler bounds its own time.
+ * `run` is given the work that grows with the roles and properties.
  */
 export async function authenticate(
   handlers: readonly Authenticate[],
-  { principal, credentials, defaultRoles, sessionProperties, proposedProperties }: AuthenticationAttempt,
+  attempt: AuthenticationAttempt,
+  run: RunSteps = finish,
 ): Promise<AuthenticationOutcome> {
-  const session = new Map(sessionProperties).set("$Roles", rolesToString(defaultRoles));
-  const proposed = [...(proposedProperties ?? [])].filter(([key]) => isUserPropertyKey(key));
+  const preparing = run(requestFor(attempt));
+  const request = "then" in preparing ? await preparing : preparing;
 
   for (const [handler, ask] of [...handlers].entries()) {
     try {
-      // Each handler gets its own copies, so that one that abstains leaves no trace.
-      const verdict = await ask({
-        principal,
-        credentials: ArrayBuffer.isView(credentials) ? new Uint8Array(credentials) : credentials,
-        sessionProperties: new Map(session),
-        proposedProperties: new Map(proposed),
-      });
+      const copy = run(copyOf(request));
+      const verdict = await ask("then" in copy ? await copy : copy);
       if (verdict?.action === "allow")
-        return { allowed: true, handler, ...identityOf(principal, session, verdict) };
+        return { allowed: true, handler, ...(await run(identityOf(request, verdict))) };
       if (verdict?.action === "deny") return { allowed: false, reason: "denied", handler };
       if (verdict?.action !== "abstain") {
         throw new IllegalArgumentError('A handler must answer with an action: "allow", "deny" or "abstain"');
@@ -62,22 +61,46 @@ export async function authenticate(
   return { allowed: false, reason: "abstained" };
 }
 
-function identityOf(
-  principal: string,
-  session: ReadonlyMap<string, string>,
-  { changes = {} }: Extract<Verdict, { action: "allow" }>,
-): Identity {
-  const properties = new Map([...session].filter(([key]) => key.startsWith("$"))).set(
-    "$Principal",
-    principal,
+function* requestFor(attempt: AuthenticationAttempt): Steps<AuthenticationRequest> {
+  const { principal, credentials } = attempt;
+  const sessionProperties = yield* copying(attempt.sessionProperties ?? []);
+  sessionProperties.set("$Roles", yield* writingRoles(attempt.defaultRoles));
+  const proposedProperties = new Map<string, string>();
+  yield* visiting(
+    attempt.proposedProperties ?? [],
+    ([key, value]) => isUserPropertyKey(key) && proposedProperties.set(key, value),
   );
-  for (const [key, value] of Symbol.iterator in changes ? changes : Object.entries(changes)) {
+  return { principal, credentials, sessionProperties, proposedProperties };
+}
+
+/** Each handler gets its own copy, so that one that abstains leaves no trace. */
+function* copyOf({
+  principal,
+  credentials,
+  ...properties
+}: AuthenticationRequest): Steps<AuthenticationRequest> {
+  return {
+    principal,
+    credentials: ArrayBuffer.isView(credentials) ? new Uint8Array(credentials) : credentials,
+    sessionProperties: yield* copying(properties.sessionProperties),
+    proposedProperties: yield* copying(properties.proposedProperties),
+  };
+}
+
+function* identityOf(
+  { principal, sessionProperties }: AuthenticationRequest,
+  { changes = {} }: Extract<Verdict, { action: "allow" }>,
+): Steps<Identity> {
+  const properties = new Map<string, string>();
+  yield* visiting(sessionProperties, ([key, value]) => key.startsWith("$") && properties.set(key, value));
+  properties.set("$Principal", principal);
+  yield* visiting(Symbol.iterator in changes ? changes : Object.entries(changes), ([key, value]) => {
     if (typeof value !== "string")
       throw new IllegalArgumentError(`The property ${show(key)} must be a string`);
     const stored = isUserPropertyKey(key) ? value : fixedValue(key, value);
     if (stored !== undefined) properties.set(key, stored);
-  }
-  const roles = stringToRoles(properties.get("$Roles") as string);
-  properties.set("$Roles", rolesToString(roles));
+  });
+  const roles = yield* uniting(eachRole(properties.get("$Roles") as string));
+  properties.set("$Roles", yield* writingRoles(roles));
   return { principal: properties.get("$Principal") as string, roles, properties };
 }

@@ -1,6 +1,8 @@
 import { IllegalArgumentError } from "@effuse/errors";
-import { compilePattern, type Scanner } from "@effuse/selectors";
+import type { Scanner } from "@effuse/selectors";
 import { expectPhrase, optionalStrings, principalName, strings } from "../script-text.js";
+import type { Steps } from "../steps.js";
+import type { Patterns } from "./patterns.js";
 import type { Anonymous, PasswordHasher, Principal, Trust } from "./state.js";
 
 /** A hash, or a password that has yet to be hashed. */
@@ -22,11 +24,12 @@ const MAX_PATTERNS_IN_SCRIPT = 100;
  * Reads a whole script, so that a misplaced quote is found before a password could be taken for a name
  * and reported. `fileHasher` is given for a file, which alone may hold hashes.
  */
-export function readAuthenticationCommands(
+export function* readingAuthenticationCommands(
   scanner: Scanner,
+  patterns: Patterns,
   fileHasher?: PasswordHasher,
-): AuthenticationCommand[] {
-  let patterns = 0;
+): Steps<AuthenticationCommand[]> {
+  let patternCount = 0;
 
   function subject(keyword: string): { at: number; name: string } {
     scanner.expect(keyword);
@@ -57,22 +60,24 @@ export function readAuthenticationCommands(
     return scanner.string("a property name");
   }
 
-  function trust(): Trust {
+  function* trust(): Steps<Trust> {
     expectPhrase(scanner, "if value");
-    if (scanner.expect("in", "matches") === "in") return { values: new Set(strings(scanner, "a value")) };
+    if (scanner.expect("in", "matches") === "in") return { values: yield* strings(scanner, "a value") };
     const at = scanner.offset;
-    if (!fileHasher && ++patterns > MAX_PATTERNS_IN_SCRIPT) {
+    if (!fileHasher && ++patternCount > MAX_PATTERNS_IN_SCRIPT) {
       scanner.fail(`the script has more than the limit of ${MAX_PATTERNS_IN_SCRIPT} patterns`);
     }
+    const source = scanner.string("a pattern");
     try {
-      return compilePattern(scanner.string("a pattern"));
+      yield* patterns.compiling(source);
+      return { source };
     } catch (error) {
       if (error instanceof IllegalArgumentError) scanner.fail(error.message, at);
       throw error;
     }
   }
 
-  function command(): AuthenticationCommand {
+  function* command(): Steps<AuthenticationCommand> {
     const verb = scanner.expect(
       "add",
       "remove",
@@ -90,29 +95,33 @@ export function readAuthenticationCommands(
         return {
           kind: "add",
           ...subject("principal"),
-          principal: { secret: secret(), roles: optionalStrings(scanner, "a role"), lockedBy: lock() },
+          principal: { secret: secret(), roles: yield* optionalStrings(scanner, "a role"), lockedBy: lock() },
         };
       case "remove":
         return { kind: "remove", ...subject("principal") };
       case "assign":
-        return { kind: "change", ...subject("roles"), change: { roles: strings(scanner, "a role") } };
+        return {
+          kind: "change",
+          ...subject("roles"),
+          change: { roles: [...(yield* strings(scanner, "a role"))] },
+        };
       case "set":
         return { kind: "change", ...subject("password"), change: { secret: password() } };
       case "verify":
         return { kind: "verify", ...subject("password"), ...password() };
       case "trust":
-        return { kind: "trust", key: propertyKey(), trust: trust() };
+        return { kind: "trust", key: propertyKey(), trust: yield* trust() };
       case "ignore":
         return { kind: "trust", key: propertyKey(), trust: undefined };
       default: {
         expectPhrase(scanner, "anonymous connections");
-        const roles = verb === "allow" ? optionalStrings(scanner, "a role") : [];
+        const roles = verb === "allow" ? yield* optionalStrings(scanner, "a role") : [];
         return { kind: "anonymous", anonymous: { action: verb, roles } };
       }
     }
   }
 
   const commands: AuthenticationCommand[] = [];
-  while (!scanner.atEnd) commands.push(command());
+  while (!scanner.atEnd) yield void commands.push(yield* command());
   return commands;
 }

@@ -1,4 +1,4 @@
-import type { Pattern } from "@effuse/selectors";
+import type { Patterns } from "./patterns.js";
 
 /** Turns passwords into salted hashes. The work is asynchronous, so that it can leave the event loop. */
 export interface PasswordHasher {
@@ -25,12 +25,13 @@ export interface Principal<Secret = string> {
   readonly lockedBy: string | undefined;
 }
 
-/** The values that a proposed property may have. */
-export type Trust = Pattern | { readonly values: ReadonlySet<string> };
+/** The values that a proposed property may have: those that a pattern matches, or those of a set. */
+export type Trust = { readonly source: string } | { readonly values: ReadonlySet<string> };
 
 /** Everything in an authentication store. */
 export interface AuthenticationState {
   readonly hasher: PasswordHasher;
+  readonly patterns: Patterns;
   readonly anonymous: Anonymous;
   readonly principals: ReadonlyMap<string, Principal>;
   readonly trusted: ReadonlyMap<string, Trust>;

@@ -1,6 +1,8 @@
-import { rolesToString, stringToRoles } from "@effuse/selectors";
+import { eachRole } from "@effuse/selectors";
+import type { RunSteps, Steps } from "../steps.js";
 import type { AuthenticationRequest, Verdict } from "./handler.js";
 import { isUserPropertyKey } from "./properties.js";
+import { uniting, writingRoles } from "./role-lists.js";
 import type { AuthenticationState } from "./state.js";
 
 /**
@@ -20,11 +22,12 @@ export async function systemVerdict(
   state: AuthenticationState,
   request: AuthenticationRequest,
   check: PasswordCheck,
+  run: RunSteps,
 ): Promise<Verdict> {
   const { anonymous, principals } = state;
   if (request.principal === "") {
     return anonymous.action === "allow"
-      ? allow(state, request, anonymous.roles)
+      ? run(allowing(state, request, anonymous.roles))
       : { action: anonymous.action };
   }
 
@@ -33,20 +36,23 @@ export async function systemVerdict(
   const isText = typeof password === "string";
   const verified = await (isText ? check(password, principal?.secret) : check("", undefined));
   if (!principal) return { action: "abstain" };
-  return isText && verified === true ? allow(state, request, principal.roles) : { action: "deny" };
+  return isText && verified === true ? run(allowing(state, request, principal.roles)) : { action: "deny" };
 }
 
-function allow(
-  { trusted }: AuthenticationState,
+function* allowing(
+  { trusted, patterns }: AuthenticationState,
   request: AuthenticationRequest,
   roles: readonly string[],
-): Verdict {
-  const defaults = stringToRoles(request.sessionProperties.get("$Roles") ?? "");
-  const changes = new Map([["$Roles", rolesToString(new Set([...defaults, ...roles]))]]);
+): Steps<Verdict> {
+  const all = yield* uniting(eachRole(request.sessionProperties.get("$Roles") ?? ""), roles);
+  const changes = new Map([["$Roles", yield* writingRoles(all)]]);
   for (const [key, value] of request.proposedProperties) {
-    const trust = isUserPropertyKey(key) && trusted.get(key);
-    if (trust && ("values" in trust ? trust.values.has(value) : trust.matches(value)))
-      changes.set(key, value);
+    const trust = trusted.get(key);
+    if (!trust || !isUserPropertyKey(key)) continue;
+    const passes =
+      "values" in trust ? trust.values.has(value) : (yield* patterns.compiling(trust.source)).matches(value);
+    if (passes) changes.set(key, value);
+    yield;
   }
   return { action: "allow", changes };
 }

@@ -1,29 +1,29 @@
 import type { Scanner } from "@effuse/selectors";
 import { show } from "../script-text.js";
-import { readSecurityCommands } from "./commands.js";
-import { TreeEditor } from "./path-tree.js";
-import { NEW_ROLE, type SecurityState, withIncludes } from "./state.js";
+import { copying, type Steps } from "../steps.js";
+import { securityCommandReader } from "./commands.js";
+import { findingCycle, type IncludesChange } from "./cycles.js";
+import { NEW_ROLE, type SecurityState } from "./state.js";
+import { TreeEditor } from "./tree-editor.js";
 
 /** Runs the rest of a script on a copy of `state`. A file has no `caller`, and locks do not bind it. */
-export function applySecurityScript(
+export function* applyingSecurityScript(
   state: SecurityState,
   scanner: Scanner,
   { caller, maxPathLength }: { caller?: string; maxPathLength: number },
-): SecurityState {
+): Steps<SecurityState> {
   const defaultRoles = { anonymous: state.anonymous, named: state.named };
-  const roles = new Map(state.roles);
+  const roles = yield* copying(state.roles);
   const tree = new TreeEditor(state.root);
-  // Only a role that another includes can close a cycle, so the rest need no search.
-  const included = new Set([...roles.values()].flatMap((role) => role.includes));
+  const changes: IncludesChange[] = [];
+  const readingCommand = securityCommandReader(scanner, maxPathLength);
 
-  for (const command of readSecurityCommands(scanner, maxPathLength)) {
+  function* applyingCommand(): Steps {
+    const command = yield* readingCommand();
+    if (command.kind === "isolate") return yield* tree.isolating(command.path, command.isolated);
     if (command.kind === "defaultRoles") {
       defaultRoles[command.sessions] = command.roles;
-      continue;
-    }
-    if (command.kind === "isolate") {
-      tree.isolate(command.path, command.isolated);
-      continue;
+      return;
     }
 
     const { role: name, at } = command;
@@ -32,17 +32,32 @@ export function applySecurityScript(
       scanner.fail(`role ${show(name)} is locked by principal ${show(role.lockedBy)}`, at);
     }
     if (command.kind === "assign") {
-      tree.assign(command.path, name, command.mask);
       if (command.mask !== undefined) roles.set(name, role);
-      continue;
+      return yield* tree.assigning(command.path, name, command.mask);
     }
-
-    const { includes = [] } = command.change;
-    for (const other of includes) included.add(other);
-    if (included.has(name) && withIncludes(roles, includes).has(name)) {
-      scanner.fail(`role ${show(name)} would include itself`, at);
-    }
+    if (command.change.includes) changes.push({ at, role: name, includes: command.change.includes });
     roles.set(name, { ...role, ...command.change });
   }
+
+  function* refusingCycle(): Steps {
+    const fault = yield* findingCycle(state.roles, changes, caller !== undefined);
+    if (!fault) return;
+    const { at, role } = fault.change;
+    scanner.fail(
+      fault.gaveUp
+        ? "the script turns includes around too often to be checked for cycles; send it in parts"
+        : `role ${show(role)} would include itself`,
+      at,
+    );
+  }
+
+  try {
+    while (!scanner.atEnd) yield void (yield* applyingCommand());
+  } catch (fault) {
+    // A cycle in the commands so far comes before this fault.
+    yield* refusingCycle();
+    throw fault;
+  }
+  yield* refusingCycle();
   return { pathRule: state.pathRule, ...defaultRoles, roles, root: tree.root };
 }

@@ -1,5 +1,6 @@
 import { canonicalPath, isValidPath, type Scanner } from "@effuse/selectors";
 import { expectPhrase, optionalStrings, principalName, show } from "../script-text.js";
+import { type Steps, visiting } from "../steps.js";
 import type { PathRule } from "./path-tree.js";
 import { globalScope, pathScope, type Scope } from "./scope.js";
 import type { RoleState } from "./state.js";
@@ -11,6 +12,9 @@ export type SecurityCommand =
   | { kind: "assign"; at: number; role: string; path: string; mask: number | undefined }
   | { kind: "changeRole"; at: number; role: string; change: Partial<RoleState> };
 
+// Longer than any permission's name.
+const LONGEST_WORD = 64;
+
 /** Reads the `language version` line, if the script starts with one. */
 export function readVersion(scanner: Scanner): PathRule | undefined {
   if (!scanner.accept("language")) return undefined;
@@ -18,7 +22,8 @@ export function readVersion(scanner: Scanner): PathRule | undefined {
   return scanner.expect("1", "2") === "1" ? "nearest" : "per-role";
 }
 
-export function* readSecurityCommands(scanner: Scanner, maxPathLength: number): Generator<SecurityCommand> {
+/** Gives the function that reads the next command. */
+export function securityCommandReader(scanner: Scanner, maxPathLength: number): () => Steps<SecurityCommand> {
   // `topic` is the older word for `path`.
   const pathKeyword = () => scanner.accept("topic") ?? scanner.expect("path");
 
@@ -31,46 +36,56 @@ export function* readSecurityCommands(scanner: Scanner, maxPathLength: number): 
     return canonicalPath(text);
   }
 
-  function permissions<Name extends string>(scope: Scope<Name>): number {
+  function* permissions<Name extends string>(scope: Scope<Name>): Steps<number> {
     const permission = (): number => {
       const at = scanner.offset;
       const word = scanner.word("a permission, without quotes");
-      const name = word.toUpperCase();
+      const name = word.slice(0, LONGEST_WORD).toUpperCase();
       return scope.has(name)
         ? scope.bitOf(name)
         : scanner.fail(`${show(word)} is not a ${scope.kind} permission`, at);
     };
-    return scanner.atList ? scanner.list(permission).reduce((mask, bit) => mask | bit, 0) : 0;
+    let mask = 0;
+    if (!scanner.atList) return mask;
+    yield* visiting(scanner.items(permission), (bit) => {
+      mask |= bit;
+    });
+    return mask;
   }
 
-  function setOnRole(): SecurityCommand {
+  function* setOnRole(): Steps<SecurityCommand> {
     const at = scanner.offset;
     const role = scanner.string("a role");
     switch (scanner.expect("permissions", "default", "includes", "path", "topic")) {
       case "permissions":
-        return { kind: "changeRole", at, role, change: { global: permissions(globalScope) } };
+        return { kind: "changeRole", at, role, change: { global: yield* permissions(globalScope) } };
       case "default":
         pathKeyword();
         scanner.expect("permissions");
-        return { kind: "changeRole", at, role, change: { defaults: permissions(pathScope) } };
+        return { kind: "changeRole", at, role, change: { defaults: yield* permissions(pathScope) } };
       case "includes":
-        return { kind: "changeRole", at, role, change: { includes: optionalStrings(scanner, "a role") } };
+        return {
+          kind: "changeRole",
+          at,
+          role,
+          change: { includes: yield* optionalStrings(scanner, "a role") },
+        };
       default: {
         const where = path();
         scanner.expect("permissions");
-        return { kind: "assign", at, role, path: where, mask: permissions(pathScope) };
+        return { kind: "assign", at, role, path: where, mask: yield* permissions(pathScope) };
       }
     }
   }
 
-  function set(): SecurityCommand {
+  function* set(): Steps<SecurityCommand> {
     if (scanner.accept("roles")) {
       scanner.expect("for");
       const sessions = scanner.expect("anonymous", "named");
       scanner.expect("sessions");
-      return { kind: "defaultRoles", sessions, roles: optionalStrings(scanner, "a role") };
+      return { kind: "defaultRoles", sessions, roles: yield* optionalStrings(scanner, "a role") };
     }
-    if (!scanner.accept("role")) return setOnRole();
+    if (!scanner.accept("role")) return yield* setOnRole();
     const at = scanner.offset;
     const role = scanner.string("a role");
     expectPhrase(scanner, "locked by principal");
@@ -85,15 +100,13 @@ export function* readSecurityCommands(scanner: Scanner, maxPathLength: number): 
     return { kind: "assign", at, role, path: path(), mask: undefined };
   }
 
-  while (!scanner.atEnd) {
+  return function* command() {
     const at = scanner.offset;
     if (scanner.accept("language")) scanner.fail("the language version must be the first command", at);
     const verb = scanner.expect("set", "remove", "isolate", "deisolate");
-    if (verb === "set") yield set();
-    else if (verb === "remove") yield remove();
-    else {
-      pathKeyword();
-      yield { kind: "isolate", path: path(), isolated: verb === "isolate" };
-    }
-  }
+    if (verb === "set") return yield* set();
+    if (verb === "remove") return remove();
+    pathKeyword();
+    return { kind: "isolate", path: path(), isolated: verb === "isolate" };
+  };
 }

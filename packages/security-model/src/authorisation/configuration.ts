@@ -1,6 +1,8 @@
+import { quote } from "@effuse/selectors";
 import type { GlobalPermission, PathPermission } from "../permissions.js";
-import { quote, quoteAll } from "../script-text.js";
-import { sortedRules } from "./path-tree.js";
+import { type Print, printingList } from "../printer.js";
+import { finish, type Steps, visiting } from "../steps.js";
+import { sortingRules } from "./path-tree.js";
 import { globalScope, pathScope } from "./scope.js";
 import { NEW_ROLE, type SecurityState, versionOf } from "./state.js";
 
@@ -31,60 +33,107 @@ export interface SecurityConfiguration {
   readonly isolatedPaths: string[];
 }
 
+/** A {@link SecurityConfiguration} as the wire has it, for a store of any size. It shares its lists with the store. */
+export interface SecurityContents {
+  readonly anonymousRoles: readonly string[];
+  readonly namedRoles: readonly string[];
+  readonly roles: readonly {
+    readonly name: string;
+    readonly global: readonly GlobalPermission[];
+    readonly default: readonly PathPermission[];
+    readonly paths: ReadonlyMap<string, readonly PathPermission[]>;
+    readonly includes: readonly string[];
+    readonly lockedBy: string | undefined;
+  }[];
+  readonly isolatedPaths: readonly string[];
+}
+
+type Assignments = Map<string, readonly PathPermission[]>;
+
 /** Regroups the tree's assignments by role, in path order. */
-function pathRules({ root, roles }: SecurityState) {
-  const assigned = new Map(
-    [...roles.keys()].map((name): [string, [string, PathPermission[]][]] => [name, []]),
-  );
+function* groupingRules({
+  root,
+}: SecurityState): Steps<{ assigned: Map<string, Assignments>; isolatedPaths: string[] }> {
+  const assigned = new Map<string, Assignments>();
   const isolatedPaths: string[] = [];
-  for (const { path, isolated, assignments } of sortedRules(root)) {
-    if (isolated) isolatedPaths.push(path);
-    for (const [role, mask] of assignments ?? []) assigned.get(role)?.push([path, pathScope.namesIn(mask)]);
+  for (const { path, isolated, assignments } of yield* sortingRules(root)) {
+    if (isolated) yield void isolatedPaths.push(path);
+    for (const [role, mask] of assignments ?? []) {
+      assigned.set(role, (assigned.get(role) ?? new Map()).set(path, pathScope.namesIn(mask)));
+      yield;
+    }
   }
   return { assigned, isolatedPaths };
 }
 
-export function configurationOf(state: SecurityState): SecurityConfiguration {
-  const { named, anonymous, roles } = state;
-  const { assigned, isolatedPaths } = pathRules(state);
-  const included = [...roles.values()].flatMap((role) => role.includes);
-  const mentioned = new Set([...roles.keys(), ...included, ...anonymous, ...named]);
-
-  function describe(name: string): Role {
-    const { global, defaults, includes, lockedBy } = roles.get(name) ?? NEW_ROLE;
-    return {
+export function* listingSecurity(state: SecurityState): Steps<SecurityContents> {
+  const { named, anonymous } = state;
+  const { assigned, isolatedPaths } = yield* groupingRules(state);
+  const noPaths: Assignments = new Map();
+  const roles: SecurityContents["roles"][number][] = [];
+  function describe(name: string): void {
+    const { global, defaults, includes, lockedBy } = state.roles.get(name) ?? NEW_ROLE;
+    const paths = assigned.get(name) ?? noPaths;
+    roles.push({
       name,
       global: globalScope.namesIn(global),
       default: pathScope.namesIn(defaults),
-      topic: Object.fromEntries(assigned.get(name) ?? []),
-      roles: [...includes],
-      inherits: [...includes],
-      ...(lockedBy !== undefined && { lockingPrincipal: lockedBy }),
-    };
+      paths,
+      includes,
+      lockedBy,
+    });
   }
-  return { named: [...named], anonymous: [...anonymous], roles: [...mentioned].map(describe), isolatedPaths };
+  const onlyMentioned = new Set<string>();
+  function mention(name: string): void {
+    if (state.roles.has(name) || onlyMentioned.has(name)) return;
+    onlyMentioned.add(name);
+    describe(name);
+  }
+
+  yield* visiting(state.roles.keys(), describe);
+  for (const { includes } of state.roles.values()) yield void (yield* visiting(includes, mention));
+  yield* visiting(anonymous, mention);
+  yield* visiting(named, mention);
+  return { anonymousRoles: anonymous, namedRoles: named, roles, isolatedPaths };
+}
+
+export function configurationOf(state: SecurityState): SecurityConfiguration {
+  const { namedRoles, anonymousRoles, roles, isolatedPaths } = finish(listingSecurity(state));
+  return {
+    named: [...namedRoles],
+    anonymous: [...anonymousRoles],
+    roles: roles.map((role) => ({
+      name: role.name,
+      global: [...role.global],
+      default: [...role.default],
+      topic: Object.fromEntries([...role.paths].map(([path, names]) => [path, [...names]])),
+      roles: [...role.includes],
+      inherits: [...role.includes],
+      ...(role.lockedBy !== undefined && { lockingPrincipal: role.lockedBy }),
+    })),
+    isolatedPaths: [...isolatedPaths],
+  };
 }
 
 /** Writes the file that loads to `state`. */
-export function printSecurity(state: SecurityState): string {
-  const { assigned, isolatedPaths } = pathRules(state);
-  const list = (names: readonly string[]): string => `[${names.join(" ")}]`;
-  const lines = [
-    `language version ${versionOf(state.pathRule)}`,
-    `set roles for anonymous sessions ${quoteAll(state.anonymous)}`,
-    `set roles for named sessions ${quoteAll(state.named)}`,
-  ];
-  for (const path of isolatedPaths) lines.push(`isolate path ${quote(path)}`);
+export function* printingSecurity(state: SecurityState, print: Print): Steps {
+  const { assigned, isolatedPaths } = yield* groupingRules(state);
+  const list = (names: readonly string[]): string => `[${names.join(" ")}]\n`;
+  print(`language version ${versionOf(state.pathRule)}\nset roles for anonymous sessions `);
+  yield* printingList(print, state.anonymous, "\nset roles for named sessions ");
+  yield* printingList(print, state.named, "\n");
+  for (const path of isolatedPaths) yield void print(`isolate path ${quote(path)}\n`);
   for (const [name, { global, defaults, includes, lockedBy }] of state.roles) {
     const role = quote(name);
     // This line is written even when empty, so that a role with nothing else is not lost.
-    lines.push("", `set ${role} permissions ${list(globalScope.namesIn(global))}`);
-    if (defaults) lines.push(`set ${role} default path permissions ${list(pathScope.namesIn(defaults))}`);
-    for (const [path, names] of assigned.get(name) ?? []) {
-      lines.push(`set ${role} path ${quote(path)} permissions ${list(names)}`);
+    yield void print(`\nset ${role} permissions ${list(globalScope.namesIn(global))}`);
+    if (defaults) print(`set ${role} default path permissions ${list(pathScope.namesIn(defaults))}`);
+    for (const [path, names] of assigned.get(name) ?? [])
+      yield void print(`set ${role} path ${quote(path)} permissions ${list(names)}`);
+    if (includes.length > 0) {
+      print(`set ${role} includes `);
+      yield* printingList(print, includes, "\n");
     }
-    if (includes.length > 0) lines.push(`set ${role} includes ${quoteAll(includes)}`);
-    if (lockedBy !== undefined) lines.push(`set role ${role} locked by principal ${quote(lockedBy)}`);
+    if (lockedBy !== undefined) print(`set role ${role} locked by principal ${quote(lockedBy)}\n`);
   }
-  return `${lines.join("\n")}\n`;
 }

@@ -2,9 +2,10 @@ import { IllegalArgumentError } from "@effuse/errors";
 import { canonicalPath } from "@effuse/selectors";
 import type { GlobalPermission, PathPermission } from "../permissions.js";
 import { show } from "../script-text.js";
+import type { Grants } from "./grants.js";
 import { governing, isBarrier, type PathNode } from "./path-tree.js";
 import { globalScope, pathScope } from "./scope.js";
-import { NEW_ROLE, type SecurityState } from "./state.js";
+import { NEW_ROLE, type SecurityState, withIncludes } from "./state.js";
 
 /** What decided a permission for one role. */
 export interface Finding {
@@ -29,33 +30,77 @@ export interface Explanation {
 }
 
 const ROLES_IN_SENTENCE = 5;
+const MOST_COUNTED = 1000;
 
+/** A server explains each refusal, so a refusal's sentence looks at only a few roles, and the findings wait. */
 export function explain(
-  state: SecurityState,
-  roles: readonly string[],
+  grants: Grants,
+  given: readonly string[],
   permission: GlobalPermission | PathPermission,
   path: string | undefined,
 ): Explanation {
+  const { subject, granted, find } = questionOf(grants, permission, path);
+  const findingsOf = (most?: number): Finding[] => withIncludes(grants.state.roles, given, most).map(find);
+  let findings: Finding[] | undefined;
+
+  function whyRefused(): string {
+    const clauses = findingsOf(ROLES_IN_SENTENCE + 1).map(clause);
+    if (clauses.length <= ROLES_IN_SENTENCE) return clauses.join("; ") || "there are no roles";
+    const more =
+      grants.mentions > MOST_COUNTED
+        ? "many"
+        : withIncludes(grants.state.roles, given).length - ROLES_IN_SENTENCE;
+    return clauses.with(-1, `and ${more} more`).join("; ");
+  }
+
+  if (granted) findings = findingsOf();
+  const grant = findings?.find((finding) => finding.granted);
+  return {
+    granted,
+    get findings() {
+      findings ??= findingsOf();
+      return findings;
+    },
+    sentence: grant ? `${subject} is granted: ${clause(grant)}.` : `${subject} is refused: ${whyRefused()}.`,
+  };
+}
+
+function questionOf(
+  grants: Grants,
+  permission: GlobalPermission | PathPermission,
+  path: string | undefined,
+): { subject: string; granted: boolean; find(role: string): Finding } {
+  const { state } = grants;
   if (globalScope.has(permission)) {
     const bit = globalScope.bitOf(permission);
-    const granted = (role: string): boolean => ((state.roles.get(role) ?? NEW_ROLE).global & bit) !== 0;
-    return summarise(
-      permission,
-      roles.map((role) => ({ role, granted: granted(role), source: "global" })),
-    );
+    return {
+      subject: permission,
+      granted: (grants.global & bit) !== 0,
+      find: (role) => ({
+        role,
+        granted: ((state.roles.get(role) ?? NEW_ROLE).global & bit) !== 0,
+        source: "global",
+      }),
+    };
   }
   const bit = pathScope.bitOf(permission);
   if (typeof path !== "string")
     throw new IllegalArgumentError(`${permission} is a path permission: give a path`);
-  const nodes = governing(state.root, canonicalPath(path), state.pathRule);
-  return summarise(
-    `${permission} at ${show(path)}`,
-    roles.map((role) => findAtPath(state, nodes, role, bit)),
-  );
+  const nodes = governing(state.root, canonicalPath(path), state.pathRule).reverse();
+  return {
+    subject: `${permission} at ${show(path)}`,
+    granted: (grants.maskAt(path) & bit) !== 0,
+    find: (role) => findAtPath(state, nodes, role, bit),
+  };
 }
 
-function findAtPath(state: SecurityState, nodes: readonly PathNode[], role: string, bit: number): Finding {
-  for (const node of nodes.toReversed()) {
+function findAtPath(
+  state: SecurityState,
+  nearestFirst: readonly PathNode[],
+  role: string,
+  bit: number,
+): Finding {
+  for (const node of nearestFirst) {
     const { path, assignments, isolated } = node;
     const mask = assignments?.get(role);
     if (mask !== undefined) return { role, granted: (mask & bit) !== 0, source: "assignment", path };
@@ -64,19 +109,6 @@ function findAtPath(state: SecurityState, nodes: readonly PathNode[], role: stri
     }
   }
   return { role, granted: ((state.roles.get(role) ?? NEW_ROLE).defaults & bit) !== 0, source: "default" };
-}
-
-function summarise(subject: string, findings: readonly Finding[]): Explanation {
-  const grant = findings.find(({ granted }) => granted);
-  if (grant) return { granted: true, findings, sentence: `${subject} is granted: ${clause(grant)}.` };
-
-  const clauses = findings.slice(0, ROLES_IN_SENTENCE).map(clause);
-  if (findings.length > clauses.length) clauses.push(`and ${findings.length - clauses.length} more`);
-  return {
-    granted: false,
-    findings,
-    sentence: `${subject} is refused: ${clauses.join("; ") || "there are no roles"}.`,
-  };
 }
 
 function clause({ role, granted, source, path = "" }: Finding): string {

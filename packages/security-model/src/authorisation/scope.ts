@@ -5,6 +5,7 @@ import { GlobalPermission, PathPermission } from "../permissions.js";
 export class Scope<Name extends string> {
   readonly kind: string;
   readonly #bits: ReadonlyMap<string, number>;
+  readonly #names: (readonly Name[])[] = [];
 
   constructor(kind: string, constants: object) {
     const names = Object.keys(constants).filter((name) => !name.startsWith("UNKNOWN_"));
@@ -22,8 +23,12 @@ export class Scope<Name extends string> {
     return bit;
   }
 
-  namesIn(mask: number): Name[] {
-    return [...this.#bits].filter(([, bit]) => mask & bit).map(([name]) => name as Name);
+  /** The list is shared by all who ask. */
+  namesIn(mask: number): readonly Name[] {
+    this.#names[mask] ??= Object.freeze(
+      [...this.#bits].filter(([, bit]) => mask & bit).map(([name]) => name as Name),
+    );
+    return this.#names[mask];
   }
 }
 

@@ -1,13 +1,23 @@
 import { IllegalArgumentError } from "@effuse/errors";
 import type { GlobalPermission, PathPermission } from "../permissions.js";
+import { printed } from "../printer.js";
 import { type ApplyOptions, scanFile, scanScript } from "../script-text.js";
+import { finish, type Steps, sorting, visiting } from "../steps.js";
 import { type Access, RoleAccess } from "./access.js";
-import { applySecurityScript } from "./apply.js";
+import { applyingSecurityScript } from "./apply.js";
 import { readVersion } from "./commands.js";
-import { configurationOf, printSecurity, type SecurityConfiguration } from "./configuration.js";
+import {
+  configurationOf,
+  listingSecurity,
+  printingSecurity,
+  type SecurityConfiguration,
+  type SecurityContents,
+} from "./configuration.js";
 import type { Explanation } from "./explain.js";
-import { type PathRule, rulesBelow, TreeEditor } from "./path-tree.js";
+import { Grants } from "./grants.js";
+import { type PathRule, rulesIn } from "./path-tree.js";
 import { emptyState, type SecurityState, versionOf } from "./state.js";
+import { TreeEditor } from "./tree-editor.js";
 
 /** {@link ApplyOptions} for a security script. */
 export interface SecurityApplyOptions extends ApplyOptions {
@@ -15,12 +25,21 @@ export interface SecurityApplyOptions extends ApplyOptions {
   readonly maxPathLength?: number;
 }
 
-const MAX_SHARED_VIEWS = 1000;
+const MAX_SHARED_BYTES = 4 * 1024 * 1024;
+const VIEW_BYTES = 1024;
+const BYTES_PER_ROLE = 64;
+// Sets of more roles are not shared, since their key would cost more than it saves.
+const MOST_ROLES_SHARED = 1000;
 
-/** What each role may do. A store is an immutable value. */
+/**
+ * What each role may do. A store is an immutable value.
+ *
+ * Each method whose work grows with its input has a form `…InSteps`, for a caller that must not be held up.
+ */
 export class SecurityStore {
   readonly #state: SecurityState;
   readonly #views = new Map<string, Access>();
+  #viewBytes = 0;
 
   private constructor(state: SecurityState) {
     this.#state = state;
@@ -41,9 +60,13 @@ export class SecurityStore {
    * @throws InvalidScriptError with the line and column of the first fault.
    */
   static load(file: string): SecurityStore {
+    return finish(SecurityStore.loadInSteps(file));
+  }
+
+  static *loadInSteps(file: string): Steps<SecurityStore> {
     const scanner = scanFile(file);
     const empty = emptyState(readVersion(scanner) ?? "nearest");
-    return new SecurityStore(applySecurityScript(empty, scanner, { maxPathLength: Infinity }));
+    return new SecurityStore(yield* applyingSecurityScript(empty, scanner, { maxPathLength: Infinity }));
   }
 
   get pathRule(): PathRule {
@@ -54,10 +77,14 @@ export class SecurityStore {
    * Gives the store that results from all of `script`. This one is unchanged.
    * @throws InvalidScriptError with the line and column of the first fault.
    */
-  apply(
+  apply(script: string, options?: SecurityApplyOptions): SecurityStore {
+    return finish(this.applyInSteps(script, options));
+  }
+
+  *applyInSteps(
     script: string,
     { principal, maxLength, maxPathLength = 4096 }: SecurityApplyOptions = {},
-  ): SecurityStore {
+  ): Steps<SecurityStore> {
     const scanner = scanScript(script, maxLength);
     const start = scanner.offset;
     const rule = this.pathRule;
@@ -68,7 +95,7 @@ export class SecurityStore {
       );
     }
     return new SecurityStore(
-      applySecurityScript(this.#state, scanner, { caller: principal ?? "", maxPathLength }),
+      yield* applyingSecurityScript(this.#state, scanner, { caller: principal ?? "", maxPathLength }),
     );
   }
 
@@ -79,18 +106,31 @@ export class SecurityStore {
 
   /** Resolves a set of roles once, for many checks. Sessions with the same roles share the result. */
   accessFor(roles: Iterable<string>): Access {
+    return finish(this.accessInSteps(roles));
+  }
+
+  *accessInSteps(roles: Iterable<string>): Steps<Access> {
     // A string is iterable too, and would make a role of each character.
     if (typeof roles !== "object" || !roles?.[Symbol.iterator]) {
       throw new IllegalArgumentError("Roles must be an array or a set");
     }
-    const names = [...roles].sort();
-    const key = JSON.stringify(names);
-    let access = this.#views.get(key);
-    if (!access) {
-      if (this.#views.size === MAX_SHARED_VIEWS) this.#views.clear();
-      access = new RoleAccess(this.#state, names);
-      this.#views.set(key, access);
+    const given: string[] = [];
+    yield* visiting(roles, (role) => given.push(role));
+    const names = yield* sorting(given);
+    const key = names.length <= MOST_ROLES_SHARED ? JSON.stringify(names) : undefined;
+    const shared = key && this.#views.get(key);
+    if (shared) return shared;
+
+    const grants = yield* Grants.resolving(this.#state, names);
+    const access = new RoleAccess(names, grants);
+    if (!key) return access;
+    const bytes = VIEW_BYTES + 4 * key.length + BYTES_PER_ROLE * (names.length + grants.defaults.size);
+    if (this.#viewBytes + bytes > MAX_SHARED_BYTES) {
+      this.#views.clear();
+      this.#viewBytes = 0;
     }
+    this.#viewBytes += bytes;
+    this.#views.set(key, access);
     return access;
   }
 
@@ -117,7 +157,7 @@ export class SecurityStore {
   toPerRole(): SecurityStore {
     if (this.pathRule === "per-role") return this;
     const tree = new TreeEditor(this.#state.root);
-    for (const { path } of rulesBelow(this.#state.root)) tree.isolate(path, true);
+    for (const { path } of rulesIn(this.#state.root)) finish(tree.isolating(path, true));
     return new SecurityStore({ ...this.#state, pathRule: "per-role", root: tree.root });
   }
 
@@ -125,8 +165,17 @@ export class SecurityStore {
     return configurationOf(this.#state);
   }
 
+  contentsInSteps(): Steps<SecurityContents> {
+    return listingSecurity(this.#state);
+  }
+
   /** The text of a file from which {@link SecurityStore.load} makes an equal store. */
   toString(): string {
-    return printSecurity(this.#state);
+    return printed((print) => this.printInSteps(print));
+  }
+
+  /** Gives `print` that text, piece by piece. */
+  printInSteps(print: (piece: string) => void): Steps {
+    return printingSecurity(this.#state, print);
   }
 }

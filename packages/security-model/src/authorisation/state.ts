@@ -28,13 +28,23 @@ export const emptyState = (pathRule: PathRule): SecurityState => ({
   root: newNode(""),
 });
 
-/** The given roles, and all that they include, however indirectly. */
-export function withIncludes(roles: SecurityState["roles"], given: Iterable<string>): Set<string> {
-  const effective = new Set(given);
-  for (const role of effective) {
-    for (const included of roles.get(role)?.includes ?? []) effective.add(included);
+/** The given roles and all that they include, however indirectly; or the `most` nearest of them. */
+export function withIncludes(
+  roles: SecurityState["roles"],
+  given: readonly string[],
+  most = Infinity,
+): string[] {
+  const effective = new Set<string>();
+  const pending = [given];
+  for (const names of pending) {
+    for (const name of names) {
+      if (effective.size === most) return [...effective];
+      if (effective.has(name)) continue;
+      effective.add(name);
+      pending.push(roles.get(name)?.includes ?? []);
+    }
   }
-  return effective;
+  return [...effective];
 }
 
 /** The number in the `language version` line of a store under `rule`. */

@@ -1,0 +1,34 @@
+import { compilePattern, type Pattern } from "@effuse/selectors";
+import { PAUSE, type Steps } from "../steps.js";
+
+const MAX_KEPT_BYTES = 32 * 1024 * 1024;
+// No step of compiling leaves more behind than one cell of a table.
+const BYTES_PER_STEP = 8;
+
+/**
+ * The compiled patterns of a store and of those made from it. A short pattern can compile to megabytes, so a store
+ * holds only their text, and no more of them are kept here than fit.
+ */
+export class Patterns {
+  readonly #kept = new Map<string, Pattern>();
+  #bytes = 0;
+
+  /** Throws an IllegalArgumentError if the source is not a pattern. */
+  *compiling(source: string): Steps<Pattern> {
+    const kept = this.#kept.get(source);
+    if (kept) return kept;
+    yield PAUSE;
+    let bytes = 2 * source.length;
+    const spend = (steps: number): void => {
+      bytes += BYTES_PER_STEP * steps;
+    };
+    const pattern = compilePattern(source, { work: { spend } });
+    if (this.#bytes + bytes > MAX_KEPT_BYTES) {
+      this.#kept.clear();
+      this.#bytes = 0;
+    }
+    this.#bytes += bytes;
+    this.#kept.set(source, pattern);
+    return pattern;
+  }
+}
