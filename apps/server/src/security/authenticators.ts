@@ -6,7 +6,9 @@ import {
   nodeOf,
   type Operation,
   type Registration,
+  requirePropertiesWithin,
   type ServerSession,
+  sizeOfProperties,
 } from "@effuse/host";
 import type { Credentials } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
@@ -76,12 +78,15 @@ export class SessionAuthenticators {
     const question = { principal, credentials, session, proposed };
     const withdrawn = new Set<string>();
     for (let id = this.pick(name, withdrawn); id; id = this.pick(name, withdrawn.add(id))) {
+      let verdict: Verdict | undefined;
       try {
-        const verdict = await this.forward.at(nodeOf(id), [keyOf(id, name), question]);
-        if (verdict) return verdict;
+        verdict = await this.forward.at(nodeOf(id), [keyOf(id, name), question]);
       } catch (error) {
         throw withoutMessage(`Session ${id}`, error);
       }
+      if (verdict?.action === "allow" && verdict.changes instanceof Map)
+        requirePropertiesWithin(this.host.limits, sizeOfProperties(verdict.changes));
+      if (verdict) return verdict;
     }
     return { action: "abstain" };
   }

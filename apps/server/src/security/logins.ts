@@ -180,12 +180,12 @@ export class Logins {
       const handler = this.chain[outcome.handler].name;
       if (Number(properties.get("$ExpiryTime")) <= this.host.clock.now())
         return { reason: "expired", handler };
-      const most = this.host.limits.maxSessionBytes;
+      const most = this.host.limits.maxPropertiesBytes;
       if (sizeOfProperties(properties) > most)
         return {
           reason: "failed",
           handler,
-          problem: `The properties are too large; maxSessionBytes is ${most}`,
+          problem: `The properties are too large; maxPropertiesBytes is ${most}`,
         };
       return { properties, allowedBy: handler === SYSTEM_HANDLER ? allowedBy : undefined };
     }

@@ -1,4 +1,4 @@
-import { AccessDeniedError, EffuseError, InvalidDataError, RequestTimeoutError } from "@effuse/errors";
+import { AccessDeniedError, EffuseError, RequestTimeoutError } from "@effuse/errors";
 import type { Limits, ServerSession } from "@effuse/host";
 import type { Cancel, RequestOf, ResponseOf } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
@@ -8,9 +8,6 @@ import type { LoginOrder } from "./login-order.js";
 export const PERMISSIONS = ["REGISTER_HANDLER", "AUTHENTICATE"] as const;
 
 export type Question = Omit<RequestOf<typeof services.authenticate>, "listener">;
-
-// As much as the longest script could assign. Roles are read in places that cannot pause.
-const MAX_FIXED_LENGTH = 4 * 1024 * 1024;
 
 interface Pending {
   readonly question: Question;
@@ -77,10 +74,7 @@ export class SessionAuthenticator {
     const answered = (answer: ResponseOf<typeof services.authenticate>): void => {
       if (!this.isPermitted) this.take(pending)?.resolve(undefined);
       else if (answer.kind !== "allow") this.take(pending)?.resolve({ action: answer.kind });
-      else if (fixedLength(answer.changes) <= MAX_FIXED_LENGTH)
-        this.take(pending)?.resolve({ action: "allow", changes: answer.changes });
-      else
-        fail(new InvalidDataError(`Its fixed properties are longer than the limit of ${MAX_FIXED_LENGTH}`));
+      else this.take(pending)?.resolve({ action: "allow", changes: answer.changes });
     };
     pending.isSent = true;
     const options = { timeout: limits.authenticatorTimeoutMs };
@@ -95,10 +89,4 @@ export class SessionAuthenticator {
     for (const undo of pending.undo) undo();
     return pending;
   }
-}
-
-function fixedLength(properties: ReadonlyMap<string, string>): number {
-  let length = 0;
-  for (const [key, value] of properties) if (key.startsWith("$")) length += value.length;
-  return length;
 }

@@ -150,7 +150,7 @@ export class StoredScript<Value extends Printable> {
     for (let tries = 0; tries < MAX_TRIES; tries++) {
       await this.reading;
       const entry = await this.host.scheduler.run(guarded(this.preparing(change), check), { session });
-      if (await this.write(entry)) return entry.generation;
+      if (await this.write(entry, session)) return entry.generation;
     }
     throw new EffuseError(
       "COMMUNICATION_FAILURE",
@@ -180,13 +180,17 @@ export class StoredScript<Value extends Printable> {
   }
 
   /** Stores an entry, if it follows the one that is there. Either way, it waits for what is there to spread. */
-  private async write(entry: Entry<Value>): Promise<boolean> {
+  private async write(entry: Entry<Value>, payer?: Payer): Promise<boolean> {
     // The commit may decide more than once, and its last decision is the one that counts.
     let found = 0;
-    await this.commit(KEY, (current) => {
-      found = current?.generation ?? 0;
-      return found + 1 === entry.generation ? entry : current;
-    });
+    await this.commit(
+      KEY,
+      (current) => {
+        found = current?.generation ?? 0;
+        return found + 1 === entry.generation ? entry : current;
+      },
+      payer,
+    );
     const isStored = found + 1 === entry.generation;
     await this.reach(isStored ? entry.generation : found);
     return isStored;
