@@ -371,6 +371,9 @@ importers:
       '@effuse/datatypes':
         specifier: workspace:^
         version: link:../../packages/datatypes
+      '@effuse/errors':
+        specifier: workspace:^
+        version: link:../../packages/errors
       '@effuse/protocol':
         specifier: workspace:^
         version: link:../../packages/protocol

@@ -1,0 +1,52 @@
+import type { Remote } from "../network/processes.js";
+import { Caller } from "./caller.js";
+import type { SweptServer } from "./server.js";
+
+/** What a trial has to work with. */
+export interface Stage {
+  /** A session that is dropped when the trial ends. */
+  connect(principal?: string, proposed?: Map<string, string>): Promise<Caller>;
+  /** Starts the measuring. What came before is the setting of the scene. */
+  begin(): Promise<void>;
+}
+
+/** One way of making the server work. */
+export interface Trial {
+  readonly service: string;
+  readonly input: string;
+  run(stage: Stage): Promise<unknown>;
+}
+
+export interface Outcome {
+  /** The longest turn, up to the end of all the work that closing the sessions causes. */
+  readonly longestMs: number;
+  /** What the server kept for the sessions: the memory that it gave back when they went. */
+  readonly heldBytes: number;
+  /** Errors in the server's log. */
+  readonly faults: readonly string[];
+}
+
+export async function runTrial(server: Remote<SweptServer>, options: object, trial: Trial): Promise<Outcome> {
+  const port = await server.restart(options);
+  const callers: Caller[] = [];
+  const measure = async () => {
+    await server.settle();
+    return server.measure();
+  };
+  await trial.run({
+    async connect(principal, proposed) {
+      const caller = await Caller.connect(port, principal, proposed);
+      callers.push(caller);
+      return caller;
+    },
+    begin: async () => void (await measure()),
+  });
+  const open = await measure();
+  for (const caller of callers) caller.drop();
+  const closed = await measure();
+  return {
+    longestMs: Math.max(open.longestMs, closed.longestMs),
+    heldBytes: Math.max(0, open.bytes - closed.bytes),
+    faults: closed.faults,
+  };
+}
