@@ -8,6 +8,7 @@ import { type Call, type CallRunner, Inbox } from "./inbox.js";
 import { RequestReader } from "./request-reader.js";
 import type { ServerSession } from "./session.js";
 import { shuttingDown, toWireError } from "./wire-error.js";
+import type { Work } from "./work.js";
 
 // One read from a socket can hold thousands of requests. After this much of a turn, other sessions go first.
 // The count of steps bounds it when a test's clock stands still.
@@ -84,14 +85,22 @@ export class Dispatcher implements CallRunner {
       if (!route) throw this.whyUnserved(serviceId);
       const request = this.decode(route, input);
       if (session.closed) return undefined;
-      route.permission.check(session, request, input.work);
-      const result = route.handler(request, session, input.work);
+      const prepared = route.prepare?.(request, session);
+      const result = prepared
+        ? prepared.then(() => this.carryOut(route, request, input.work))
+        : this.carryOut(route, request, input.work);
       return result instanceof Promise
         ? this.answerLater(route, cid, result)
         : this.answer(route, cid, result);
     } catch (error) {
       return this.answers.fail(serviceId, cid, error);
     }
+  }
+
+  private carryOut({ permission, handler }: Route, request: unknown, work: Work): unknown {
+    this.session.requireOpen();
+    permission.check(this.session, request, work);
+    return handler(request, this.session, work);
   }
 
   private whyUnserved(serviceId: number): EffuseError {
@@ -102,9 +111,9 @@ export class Dispatcher implements CallRunner {
   }
 
   /** A malformed request ends the session, since nothing after it can be trusted. */
-  private decode({ service, permission }: Route, input: RequestReader): unknown {
+  private decode({ service, permission, prepare }: Route, input: RequestReader): unknown {
     try {
-      if (input.remaining > PRECHECK_ABOVE_BYTES) {
+      if (prepare || input.remaining > PRECHECK_ABOVE_BYTES) {
         permission.precheck?.(this.session, {
           get path() {
             return input.peekPath(service.request);

@@ -16,13 +16,18 @@ import type { Work } from "./work.js";
 export type Ordering = "pipelined" | "exclusive" | "independent";
 
 /** How the requests of a service are run and answered. */
-export interface RouteOptions {
+export interface RouteOptions<Request = unknown> {
   /** `independent` by default. */
   readonly ordering?: Ordering;
   /** Another client writes the answer, at a size and pace of its own choosing, so a crowded queue refuses it. */
   readonly relayed?: boolean;
   /** The answer may never come, as with a lock, so a server that is shutting down does not wait for it. */
   readonly mayWaitForever?: boolean;
+  /**
+   * Long work that the permission cannot be checked without, such as parsing a selector. It is done in slices, so the
+   * route must be `exclusive`.
+   */
+  readonly prepare?: ((request: Request, session: ServerSession) => Eventually<void>) | undefined;
 }
 
 /** Carries out a request. A service whose response is empty may give a {@link Delivery} in its place. */
@@ -33,7 +38,7 @@ export type RouteHandler<Request, Response> = (
 ) => Eventually<Response | (undefined extends Response ? Delivery : never)>;
 
 /** A service with its permission and handler. */
-export interface Route<Request = unknown, Response = unknown> extends RouteOptions {
+export interface Route<Request = unknown, Response = unknown> extends RouteOptions<Request> {
   readonly service: Service<Request, Response>;
   readonly permission: Permission<Request>;
   readonly handler: (request: Request, session: ServerSession, work?: Work) => Eventually<Response>;
@@ -50,7 +55,7 @@ export class Gate {
     service: Service<Request, Response>,
     permission: Permission<NoInfer<Request>>,
     handler: RouteHandler<Request, NoInfer<Response>>,
-    options: Ordering | RouteOptions = {},
+    options: Ordering | RouteOptions<NoInfer<Request>> = {},
   ): void {
     if (this.routes.has(service.id))
       throw new IllegalStateError(`${this.describe(service.id)} has a handler already`);
@@ -58,8 +63,21 @@ export class Gate {
       ordering = "independent",
       relayed = false,
       mayWaitForever = false,
-    }: RouteOptions = typeof options === "string" ? { ordering: options } : options;
-    this.routes.set(service.id, { service, permission, handler, ordering, relayed, mayWaitForever } as Route);
+      prepare,
+    }: RouteOptions<Request> = typeof options === "string" ? { ordering: options } : options;
+    if (prepare && ordering !== "exclusive")
+      throw new IllegalStateError(
+        `${this.describe(service.id)} prepares its requests, so it must be exclusive`,
+      );
+    this.routes.set(service.id, {
+      service,
+      permission,
+      handler,
+      ordering,
+      relayed,
+      mayWaitForever,
+      prepare,
+    } as Route);
   }
 
   routeOf(serviceId: number): Route | undefined {

@@ -25,9 +25,12 @@ export class PathMatcher {
   readonly #prefix: string;
   readonly #root: Branch = { reach: 0, automata: [] };
 
-  /** Every member's prefix is at or below `prefix`. */
-  constructor(prefix: string, members: readonly Member[], budget: Budget) {
+  constructor(prefix: string) {
     this.#prefix = prefix;
+  }
+
+  /** Takes the members, whose prefixes are all at or below its own. It yields before each automaton. */
+  *compiling(members: readonly Member[], budget: Budget): Generator<undefined, void> {
     const rules = new Map<Branch, Rule[]>();
     for (const { prefix: path, rest, reach } of members) {
       const branch = this.#branchAt(path);
@@ -39,6 +42,7 @@ export class PathMatcher {
     for (const [branch, list] of rules) {
       const size = Math.ceil(list.length / MAX_PASSES);
       for (let at = 0; at < list.length; at += size) {
+        yield;
         const pass = list.slice(at, at + size);
         const key = JSON.stringify(pass, (_, node) => (node.kind === "set" ? node.key : node));
         branch.automata.push(remember(compiled, key, () => new Automaton(pass, budget)));

@@ -46,18 +46,18 @@ class Selector implements TopicSelector {
   readonly #limits: ExpressionLimits | undefined;
   #matcher: PathMatcher | undefined;
 
-  /** Without a budget, compiling waits for the first match. A set's members seldom have one. */
-  constructor(parts: Member | Member[], limits?: ExpressionLimits, budget?: Budget) {
+  /** Without a matcher, compiling waits for the first match. A set's members seldom have one. */
+  constructor(parts: Member | Member[], prefix: string, limits?: ExpressionLimits, matcher?: PathMatcher) {
     const members = Array.isArray(parts) ? parts : [parts];
     const expression = members.map((member) => member.expression).join(SEPARATOR);
     this.expression = parts === members ? `#${expression}` : expression;
     this.type = this.expression[0] as SelectorType;
-    this.prefix = commonBranch(members.map((member) => member.prefix));
+    this.prefix = prefix;
     this.maxDepth = members.reduce((depth, member) => Math.max(depth, member.maxDepth), 0);
     this.#limits = limits;
     if (parts === members)
-      this.#members = Object.freeze(members.map((member) => new Selector(member, limits)));
-    if (budget) this.#matcher = new PathMatcher(this.prefix, members, budget);
+      this.#members = Object.freeze(members.map((member) => new Selector(member, member.prefix, limits)));
+    this.#matcher = matcher;
     Object.freeze(this);
   }
 
@@ -77,7 +77,9 @@ class Selector implements TopicSelector {
     if (!this.#matcher) {
       // The member has compiled as part of its set, and alone it can only be smaller.
       const budget = new Budget(Infinity, { ...this.#limits, maxLength: Infinity });
-      this.#matcher = new PathMatcher(this.prefix, [parseMember(this.expression, budget)], budget);
+      const matcher = new PathMatcher(this.prefix);
+      finish(matcher.compiling([parseMember(this.expression, budget)], budget));
+      this.#matcher = matcher;
     }
     return this.#matcher.match(canonicalPath(path));
   }
@@ -99,20 +101,46 @@ class Selector implements TopicSelector {
   }
 }
 
+function finish<Result>(steps: Iterator<undefined, Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Parses a set, given its members' texts, or else one member. It yields between the costly parts. */
+function* parsingMembers(
+  texts: string | string[],
+  budget: Budget,
+  limits?: ExpressionLimits,
+): Generator<undefined, TopicSelector> {
+  const members: Member[] = [];
+  for (const text of [texts].flat()) {
+    if (members.length > 0) yield;
+    members.push(parseMember(text, budget));
+  }
+  const prefix = commonBranch(members.map((member) => member.prefix));
+  const matcher = new PathMatcher(prefix);
+  yield* matcher.compiling(members, budget);
+  return new Selector(typeof texts === "string" ? members[0] : members, prefix, limits, matcher);
+}
+
+export const parsingSelector = (
+  expression: string,
+  limits?: ExpressionLimits,
+): Generator<undefined, TopicSelector> =>
+  parsingMembers(
+    expression[0] === "#" ? splitSet(expression) : expression,
+    new Budget(expression.length, limits),
+    limits,
+  );
+
 /**
  * Parses one selector expression.
  * @throws IllegalArgumentError if it is malformed, past a limit, or too complex to match in bounded time.
  */
 export function parseSelector(expression: string, limits?: ExpressionLimits): TopicSelector {
-  return naming("topic selector", expression, () => {
-    const budget = new Budget(expression.length, limits);
-    const parse = (text: string): Member => parseMember(text, budget);
-    return new Selector(
-      expression[0] === "#" ? splitSet(expression).map(parse) : parse(expression),
-      limits,
-      budget,
-    );
-  });
+  return naming("topic selector", expression, () => finish(parsingSelector(expression, limits)));
 }
 
 /** Selector text, or a selector from any client. */
@@ -148,11 +176,7 @@ export const selectors: TopicSelectors = {
     return naming("topic selector", shown, () => {
       const budget = new Budget(shown.length);
       const members = texts.flatMap((text) => (text[0] === "#" ? splitSet(text) : text));
-      return new Selector(
-        members.map((text) => parseMember(text, budget)),
-        undefined,
-        budget,
-      );
+      return finish(parsingMembers(members, budget));
     });
   },
 };

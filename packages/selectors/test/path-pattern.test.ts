@@ -1,8 +1,9 @@
+import { IllegalArgumentError } from "@effuse/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseSelector } from "../src/index.js";
-import { PathPattern } from "../src/server/index.js";
-import { regexes, unlessTooComplex } from "./arbitraries.js";
+import { PathPattern, parseSelectorInSteps } from "../src/server/index.js";
+import { mutations, regexes, unlessTooComplex } from "./arbitraries.js";
 
 const segments = ["a", "b", "aa", "ab", "ba", "bb", "c", "é"];
 const below = (paths) => paths.flatMap((path) => segments.map((segment) => `${path}/${segment}`));
@@ -73,4 +74,31 @@ test("compiling draws on the budget that it is given, and a large automaton says
   const large = new PathPattern("?.*a.{9}", { work });
   expect(work.spent).toBeGreaterThan(100_000);
   expect(large.bytes).toBeGreaterThan(10 * new PathPattern("?a/.*").bytes);
+});
+
+test("any text gives a selector and its patterns, or one of our errors, within the budget", () => {
+  const seeds = ["?a/.*/b//", "*a.{3}[^b]+", "#>a////?b/(c|d)*////*.*a.{9}", "?\\p{L}+(?!x)\\b"];
+  const tokens = ["(", ")", "{999}", "{0,99}", ".*", "////", "/", "\\", "[", "(?i)", "|", "#"];
+  fc.assert(
+    fc.property(fc.oneof(mutations(seeds, tokens), fc.string({ unit: "binary" })), (text) => {
+      const work = {
+        spent: 0,
+        spend(steps) {
+          this.spent += steps;
+        },
+      };
+      try {
+        const steps = parseSelectorInSteps(text, { work });
+        let step = steps.next();
+        while (!step.done) step = steps.next();
+        expect(step.value.expression).toBe(parseSelector(text).expression);
+        for (const { expression, prefix } of step.value.members)
+          expect(new PathPattern(expression).prefix).toBe(prefix);
+      } catch (error) {
+        if (!(error instanceof IllegalArgumentError)) throw error;
+      }
+      expect(work.spent).toBeLessThanOrEqual(600_000 + 24 * text.length);
+    }),
+    { numRuns: 300 },
+  );
 });

@@ -1,4 +1,4 @@
-import { Account, defaultLimits, finish as resultOf } from "@effuse/host";
+import { Account, defaultLimits, Host, finish as resultOf } from "@effuse/host";
 import { comparePaths, parseSelector } from "@effuse/selectors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -90,7 +90,7 @@ test.for([">big", "?small//", "?.*", "?s.*//", "#>big////?small/.*", "?.*/x/y"])
 );
 
 const finish = (steps) => [...steps];
-const reader = new SelectorReader(defaultLimits);
+const reader = new SelectorReader(new Host());
 
 /** Selections whose sliced work is done at once. */
 function selectionsOf(owner, index, most) {

@@ -60,3 +60,41 @@ test("the root manifest, which a git install reads, has the packages' third-part
   const listed = Object.entries(readManifest(repository).dependencies);
   expect(new Set(listed.map(String))).toEqual(new Set(needed.map(String)));
 });
+
+/** A chain of imports, of types too, that leads back to its first file. */
+function circleIn(importsOf: Map<string, string[]>): string[] | undefined {
+  const cleared = new Set<string>();
+  function from(file: string, way: string[]): string[] | undefined {
+    if (way.includes(file)) return [...way.slice(way.indexOf(file)), file];
+    if (cleared.has(file)) return undefined;
+    for (const next of importsOf.get(file) ?? []) {
+      const circle = from(next, [...way, file]);
+      if (circle) return circle;
+    }
+    cleared.add(file);
+    return undefined;
+  }
+  return [...importsOf.keys()].map((file) => from(file, [])).find(Boolean);
+}
+
+test("a circle of imports is found", () => {
+  const importsOf = new Map(Object.entries({ a: ["b"], b: ["c", "d"], d: ["b"] }));
+  expect(circleIn(importsOf)).toEqual(["b", "d", "b"]);
+});
+
+test.for(["wire", "host", "protocol", "transport-ws", "messaging", "topics/src/server", "selectors"])(
+  "%s has no circle of imports",
+  (name) => {
+    const folder = join(repository, "packages", name.includes("/") ? name : `${name}/src`);
+    const importsOf = new Map(
+      filesIn(folder).map((file) => [
+        file,
+        ts
+          .preProcessFile(readFileSync(join(folder, file), "utf8"))
+          .importedFiles.filter(({ fileName }) => fileName.startsWith("."))
+          .map(({ fileName }) => posix.join(posix.dirname(file), fileName).replace(/js$/, "ts")),
+      ]),
+    );
+    expect(circleIn(importsOf)).toBeUndefined();
+  },
+);

@@ -1,6 +1,7 @@
-import { type Host, needs, type Permission } from "@effuse/host";
+import { type Host, needs, type Permission, payerFor, type RouteOptions } from "@effuse/host";
 import { andThen, type ResponseOf, type Service } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
+import type { TopicSelector } from "@effuse/selectors";
 import type { SelectionChange, TopicServer } from "@effuse/topics/server";
 import type { DefineAction } from "./targets.js";
 
@@ -9,16 +10,24 @@ type Selected = ResponseOf<typeof services.subscribeByFilter>;
 /** Serves subscribing and unsubscribing on others' behalf. SELECT_TOPIC is the caller's, READ_TOPIC the target's. */
 export function serveSelections(host: Host, define: DefineAction, topics: TopicServer): void {
   const { gate } = host;
-  const mayChoose = (
+  const selectorOf = new WeakMap<object, TopicSelector>();
+  const route: RouteOptions<{ selector: string }> = {
+    ordering: "exclusive",
+    prepare: (request, caller) =>
+      andThen(
+        topics.readSelector(request.selector, caller),
+        (selector) => void selectorOf.set(request, selector),
+      ),
+  };
+  function mayChoose(
     ...permissions: ("MODIFY_SESSION" | "VIEW_SESSION")[]
-  ): Permission<{ selector: string }> =>
-    needs.custom(
-      (caller, { selector }, work) => {
-        for (const permission of permissions) caller.requireGlobal(permission);
-        caller.requireSelect(topics.parseSelector(selector, work));
-      },
-      needs.global(...permissions).precheck,
-    );
+  ): Permission<{ selector: string }> {
+    const { check, precheck } = needs.global(...permissions);
+    return needs.custom((caller, request) => {
+      check(caller, request);
+      caller.requireSelect(selectorOf.get(request) ?? topics.parseSelector(request.selector));
+    }, precheck);
+  }
 
   function serve<Request extends { selector: string }>(
     byId: Service<Request & { sessionId: string }, void>,
@@ -26,20 +35,28 @@ export function serveSelections(host: Host, define: DefineAction, topics: TopicS
     changeFor: (request: Request) => SelectionChange,
   ): void {
     // The caller waits for the change to take effect, and not for a target that is slow to read its snapshot.
-    const action = define(`selection-${byId.id}`, (target, request: Request) =>
-      topics.changeSelections(target, topics.parseSelector(request.selector), changeFor(request)),
+    const action = define(`selection-${byId.id}`, (target, request: Request & { callerId: string }) => {
+      const payer = payerFor(host, request.callerId);
+      return andThen(topics.readSelector(request.selector, payer), (selector) =>
+        topics.changeSelections(target, selector, changeFor(request), payer),
+      );
+    });
+    gate.handle(
+      byId,
+      mayChoose("MODIFY_SESSION"),
+      (request, caller) => action.byId({ ...request, callerId: caller.id }),
+      route,
     );
-    gate.handle(byId, mayChoose("MODIFY_SESSION"), action.byId, "exclusive");
     gate.handle(
       byFilter,
       mayChoose("MODIFY_SESSION", "VIEW_SESSION"),
-      (request) =>
+      (request, caller, work) =>
         andThen(
-          action.byFilter(request),
+          action.byFilter({ ...request, callerId: caller.id }, caller, work),
           ({ matched, reports }): Selected =>
             reports.length > 0 ? { kind: "invalid", reports } : { kind: "matched", matched },
         ),
-      "exclusive",
+      route,
     );
   }
 

@@ -77,8 +77,12 @@ export function parseRegex(regex: string, budget: Budget, inSegment = false): Ex
     const options: Expression[][] = [];
     do {
       const parts: Expression[] = [];
-      while (at < source.length && source[at] !== "|" && source[at] !== ")")
-        parts.push(repeated(atom(depth)));
+      while (at < source.length && source[at] !== "|" && source[at] !== ")") {
+        // Most of a selector is plain text, which is far quicker to take as a run. A quantifier keeps its character.
+        const plain = !ignoresCase() && take(/[\w/ ,:@-]+(?![*+?{])/y);
+        if (plain) for (const character of plain[0]) parts.push(character.charCodeAt(0));
+        else parts.push(repeated(atom(depth)));
+      }
       options.push(parts);
     } while (take(/\|/y));
     return options.length > 1 ? [{ kind: "choice", parts: options.map(sequence) }] : options[0];

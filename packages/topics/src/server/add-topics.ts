@@ -1,4 +1,4 @@
-import { type Delivery, finish, type Host, type ServerSession, type Work } from "@effuse/host";
+import { type Delivery, finish, type Host, type Payer, type ServerSession } from "@effuse/host";
 import { andThen, type Eventually } from "@effuse/protocol";
 import type { TopicSelector } from "@effuse/selectors";
 import { TopicCore } from "./core.js";
@@ -25,8 +25,10 @@ export interface TopicServer {
   /** How many topics there are. */
   readonly size: number;
   readonly counters: Readonly<TopicCounters>;
-  /** Parses a client's selector within the host's limits, and within a request's budget if one is given. */
-  parseSelector(expression: string, work?: Work): TopicSelector;
+  /** Parses a client's selector within the host's limits. */
+  parseSelector(expression: string): TopicSelector;
+  /** The same, in slices, so that it can take a longer one. `payer` is whose time that takes. */
+  readSelector(expression: string, payer?: Payer): Eventually<TopicSelector>;
   /** Selects for a session of this server. */
   select(session: ServerSession, selector: TopicSelector, scope: string): Eventually<void>;
   /** Unsubscribes a session of this server in one scope, with the reason CONTROL. */
@@ -45,6 +47,7 @@ export interface TopicServer {
     session: ServerSession,
     selector: TopicSelector,
     change: SelectionChange,
+    payer?: Payer,
   ): Eventually<void>;
 }
 
@@ -67,16 +70,17 @@ export function addTopics(host: Host): TopicServer {
   addMissingTopics(core);
 
   const { scheduler } = host;
-  // Whoever asked may be on another node, so the work is the server's own.
   function change(
     session: ServerSession,
     selector: TopicSelector,
     { kind, scope }: SelectionChange,
+    payer?: Payer,
   ): Eventually<Delivery> {
     return scheduler.run(
       kind === "select"
         ? subscriptions.selecting(session, selector, scope)
         : subscriptions.unsubscribing(session, selector, scope ?? ALL_SCOPES, "CONTROL"),
+      { session: payer },
     );
   }
   const changeAndDeliver = (
@@ -94,13 +98,15 @@ export function addTopics(host: Host): TopicServer {
       return tree.topics.size;
     },
     counters: subscriptions.counters,
-    parseSelector: (expression, work) => core.selectors.parse(expression, work),
+    parseSelector: (expression) => core.selectors.parse(expression),
+    readSelector: (expression, payer) => core.selectors.read(expression, payer),
     select: (session, selector, scope) => changeAndDeliver(session, selector, { kind: "select", scope }),
     unsubscribe: (session, selector, scope) =>
       changeAndDeliver(session, selector, { kind: "deselect", scope }),
     unsubscribeAllScopes: (session, selector) => changeAndDeliver(session, selector, { kind: "deselect" }),
     selectionsOf: (session) => finish(subscriptions.listing(session, false)),
     listSelections: (session) => scheduler.run(subscriptions.listing(session, true)),
-    changeSelections: (session, selector, how) => andThen(change(session, selector, how), () => {}),
+    changeSelections: (session, selector, how, payer) =>
+      andThen(change(session, selector, how, payer), () => {}),
   };
 }

@@ -20,15 +20,15 @@ export class TopicCore {
   readonly subscriptions: Subscriptions;
   readonly writer: Writer;
   /** The gate for a request with a selector: SELECT_TOPIC wherever that could match. */
-  readonly needsSelect: Permission<{ selector: string }> = needs.custom((session, { selector }, work) =>
-    session.requireSelect(this.selectors.parse(selector, work)),
+  readonly needsSelect: Permission<{ selector: string }> = needs.custom((session, request) =>
+    session.requireSelect(this.selectors.of(request)),
   );
 
   constructor(readonly host: Host) {
     this.specifications = new Specifications(host.limits.maxValueDepth);
     this.tree = new TopicTree(host, this.specifications);
     this.scheduler = host.scheduler;
-    this.selectors = new SelectorReader(host.limits);
+    this.selectors = new SelectorReader(host);
     this.quotas = new SelectionQuotas(host.limits.maxSelections);
     this.subscriptions = new Subscriptions(host, this.tree, this.selectors, this.quotas);
     this.writer = new Writer(host, this.tree, this.specifications);

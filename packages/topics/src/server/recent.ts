@@ -14,6 +14,10 @@ export class Recent<Value> {
   /** `sizeOf` is needed where a value can be much larger than its key. */
   constructor(private readonly sizeOf: (value: Value) => number = () => 0) {}
 
+  peek(key: string): Value | undefined {
+    return this.values.get(key);
+  }
+
   get(key: string, make: () => Value): Value {
     let value = this.values.get(key);
     if (value !== undefined) return value;

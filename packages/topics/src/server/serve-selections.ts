@@ -1,8 +1,8 @@
-import { needs, type ServerSession, type Work } from "@effuse/host";
+import { needs, type ServerSession } from "@effuse/host";
 import * as services from "@effuse/protocol/services";
 import type { TopicCore } from "./core.js";
 import { fetching } from "./fetch.js";
-import { ALL_SCOPES, type Scope } from "./selection/entry.js";
+import { ALL_SCOPES } from "./selection/entry.js";
 
 /**
  * Serves the requests that take a selector. Any may need many turns to take effect, and holds back its session's
@@ -15,37 +15,37 @@ export function serveSelections(core: TopicCore): void {
   gate.handle(
     services.select,
     needsSelect,
-    ({ selector, scope }, session, work) =>
-      scheduler.run(subscriptions.selecting(session, selectors.parse(selector, work), scope), { session }),
-    "exclusive",
+    (request, session) =>
+      scheduler.run(subscriptions.selecting(session, selectors.of(request), request.scope), { session }),
+    selectors.route,
   );
 
-  const unsubscribe = (
-    { selector, scope = ALL_SCOPES }: { selector: string; scope?: Scope },
-    session: ServerSession,
-    work: Work,
-  ) =>
-    scheduler.run(subscriptions.unsubscribing(session, selectors.parse(selector, work), scope, "REQUESTED"), {
+  function unsubscribe(request: { selector: string; scope?: string }, session: ServerSession) {
+    const steps = subscriptions.unsubscribing(
       session,
-    });
-  gate.handle(services.unsubscribe, needs.nothing, unsubscribe, "exclusive");
-  gate.handle(services.unsubscribeAllScopes, needs.nothing, unsubscribe, "exclusive");
+      selectors.of(request),
+      request.scope ?? ALL_SCOPES,
+      "REQUESTED",
+    );
+    return scheduler.run(steps, { session });
+  }
+  gate.handle(services.unsubscribe, needs.nothing, unsubscribe, selectors.route);
+  gate.handle(services.unsubscribeAllScopes, needs.nothing, unsubscribe, selectors.route);
 
   gate.handle(
     services.fetch,
     needsSelect,
-    (request, session, work) =>
-      scheduler.run(
-        fetching(tree, selectors.parse(request.selector, work), request, session, limits.maxMessageBytes),
-        { session },
-      ),
-    "exclusive",
+    (request, session) =>
+      scheduler.run(fetching(tree, selectors.of(request), request, session, limits.maxMessageBytes), {
+        session,
+      }),
+    selectors.route,
   );
   // MODIFY_TOPIC is decided topic by topic.
   gate.handle(
     services.removeTopics,
     needs.nothing,
-    ({ selector }, session, work) => core.remove(selectors.parse(selector, work), session, session),
-    "exclusive",
+    (request, session) => core.remove(selectors.of(request), session, session),
+    selectors.route,
   );
 }

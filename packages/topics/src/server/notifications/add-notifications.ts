@@ -119,11 +119,15 @@ export function addNotifications({ host, tree, selectors, quotas, needsSelect }:
               void closingOnError(session, request.listener, () => needsSelect.check(session, request, work)),
           )
         : needs.nothing,
-      ({ listener, selector }, session, work) =>
-        closingOnError(session, listener, () =>
-          scheduler.run(changing(session, listener, selectors.parse(selector, work), selects), { session }),
+      (request, session) =>
+        closingOnError(session, request.listener, () =>
+          scheduler.run(changing(session, request.listener, selectors.of(request), selects), { session }),
         ),
-      "exclusive",
+      {
+        ordering: "exclusive",
+        prepare: (request, session) =>
+          closingOnError(session, request.listener, () => selectors.route.prepare?.(request, session)),
+      },
     );
   }
   gate.handle(

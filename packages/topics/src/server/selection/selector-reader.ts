@@ -1,53 +1,98 @@
-import { type Account, type Limits, type Steps, Work } from "@effuse/host";
-import { type ExpressionLimits, parseSelector, SelectorType, type TopicSelector } from "@effuse/selectors";
-import { PathPattern } from "@effuse/selectors/server";
-import { nextTurn } from "@effuse/wire";
+import {
+  type Account,
+  finish,
+  type Host,
+  type Payer,
+  type RouteOptions,
+  type Steps,
+  Work,
+} from "@effuse/host";
+import { SelectorType, type TopicSelector } from "@effuse/selectors";
+import { PathPattern, parseSelectorInSteps } from "@effuse/selectors/server";
+import { andThen, type Eventually, nextTurn } from "@effuse/wire";
 import { Recent } from "../recent.js";
 import type { Member } from "./entry.js";
 
 // No step of compiling keeps more than one number.
 const BYTES_PER_STEP = 12;
 const BYTES_PER_MEMBER = 256;
+// A step of a selector's own budget takes twice as long as one of a request's.
+const STEPS_PER_SELECTOR_STEP = 2;
 // About five milliseconds.
-const STEPS_AT_ONCE = 100_000;
+const STEPS_AT_ONCE = 50_000;
 
 /** A string of its own. V8 keeps a part of a string as a view of the whole, which may be a large selector set. */
 const copyOf = (text: string): string => Buffer.from(text).toString();
 
 /** Parses clients' selectors within the host's limits, and compiles their members for keeping. */
 export class SelectorReader {
-  private readonly limits: ExpressionLimits;
   private readonly stepsToParse = new WeakMap<TopicSelector, number>();
   private readonly selectors = new Recent<TopicSelector>((selector) => this.sizeOf(selector));
   private readonly patterns = new Recent<PathPattern>(({ bytes }) => bytes);
-  private readonly maxRequestSteps: number;
+  private readonly underWay = new Map<string, Promise<TopicSelector>>();
+  private readonly prepared = new WeakMap<object, TopicSelector>();
 
-  constructor({ maxSelectorBytes, maxExpressionDepth, maxRequestSteps }: Limits) {
-    this.limits = { maxLength: maxSelectorBytes, maxNesting: maxExpressionDepth };
-    this.maxRequestSteps = maxRequestSteps;
+  constructor(private readonly host: Pick<Host, "limits" | "scheduler">) {}
+
+  /** Parses at once, on one request's budget. */
+  parse(expression: string): TopicSelector {
+    return this.selectors.get(expression, () => finish(this.parsing(expression, false)));
   }
 
-  /** It draws on the request's budget, if there is one, and else on a whole one of its own. */
-  parse(expression: string, request?: Work): TopicSelector {
-    return this.selectors.get(expression, () => {
-      // A permission check may compile a set's members later, so the selector keeps a budget for them.
-      const own = new Work(this.maxRequestSteps);
-      let wider = request;
-      const spend = (steps: number): void => {
-        own.spend(steps);
-        wider?.spend(steps);
-      };
-      const selector = parseSelector(expression, { ...this.limits, work: { spend } });
-      wider = undefined;
-      this.stepsToParse.set(selector, own.spent);
-      return selector;
-    });
+  /** Parses in slices, each with a request's budget. */
+  read(expression: string, session?: Payer): Eventually<TopicSelector> {
+    const known = this.selectors.peek(expression) ?? this.underWay.get(expression);
+    if (known) return known;
+    const parsed = andThen(this.host.scheduler.run(this.parsing(expression, true), { session }), (selector) =>
+      this.selectors.get(expression, () => selector),
+    );
+    if (parsed instanceof Promise) {
+      const forget = (): boolean => this.underWay.delete(expression);
+      this.underWay.set(expression, parsed);
+      parsed.then(forget, forget);
+    }
+    return parsed;
+  }
+
+  /** The options for a route whose request has a selector. */
+  readonly route: RouteOptions<{ selector: string }> = {
+    ordering: "exclusive",
+    prepare: (request, session) =>
+      andThen(this.read(request.selector, session), (selector) => void this.prepared.set(request, selector)),
+  };
+
+  /** The selector of a request to such a route. */
+  of(request: { selector: string }): TopicSelector {
+    return this.prepared.get(request) ?? this.parse(request.selector);
+  }
+
+  private *parsing(expression: string, inSlices: boolean): Steps<TopicSelector> {
+    const { maxSelectorBytes: maxLength, maxExpressionDepth: maxNesting, maxRequestSteps } = this.host.limits;
+    const budget = new Work(maxRequestSteps);
+    let total = 0;
+    const spend = (steps: number): void => {
+      total += steps;
+      budget.spend(steps * STEPS_PER_SELECTOR_STEP);
+    };
+    const steps = parseSelectorInSteps(expression, { maxLength, maxNesting, work: { spend } });
+    let step = steps.next();
+    for (; !step.done; step = steps.next()) {
+      if (inSlices) budget.spent = 0;
+      yield;
+    }
+    // A permission check may compile a set's members later, and the selector keeps the budget for that.
+    budget.spent = 0;
+    this.stepsToParse.set(step.value, total);
+    return step.value;
   }
 
   /** The most that a parsed selector keeps. */
   sizeOf(selector: TopicSelector): number {
     const { members, expression } = selector;
-    const steps = Math.min((this.stepsToParse.get(selector) ?? 0) * members.length, this.maxRequestSteps);
+    const steps = Math.min(
+      (this.stepsToParse.get(selector) ?? 0) * members.length,
+      this.host.limits.maxRequestSteps,
+    );
     return BYTES_PER_STEP * steps + BYTES_PER_MEMBER * members.length + 4 * expression.length;
   }
 

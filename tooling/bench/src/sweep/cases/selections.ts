@@ -1,3 +1,4 @@
+import type { Service } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { fetchAll, fill, json, put, setOf, times } from "../bodies.js";
 import type { Caller } from "../caller.js";
@@ -30,17 +31,25 @@ const costly: Record<string, string> = {
   "a set of patterns with one prefix": setOf((index) => `?${index}.`),
 };
 
+const takingSelectors: Record<string, Service<object>> = {
+  select: services.select,
+  unsubscribe: services.unsubscribe,
+  fetch: services.fetch,
+  removeTopics: services.removeTopics,
+  selectNotifications: services.selectNotifications,
+};
+
 const compiling = Object.entries(costly).flatMap(([input, selector]) =>
-  (["select", "unsubscribe", "fetch", "removeTopics", "selectNotifications"] as const).map(
-    (service): Trial => ({
-      service,
+  Object.entries(takingSelectors).map(
+    ([name, service]): Trial => ({
+      service: name,
       input,
       async run({ connect, begin }) {
         const [writer, reader] = [await connect("admin"), await connect()];
         await fill(writer, 100);
         await select(reader, 1, () => "?t//");
         await begin();
-        await reader.attempt<object>(services[service], 2, () => ({
+        await reader.attempt<object>(service, 2, () => ({
           ...fetchAll,
           selector,
           scope: "",
