@@ -2,6 +2,7 @@ import { Account, defaultLimits, Host, finish as resultOf } from "@effuse/host";
 import { comparePaths, parseSelector } from "@effuse/selectors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { hashOfText, LargeMap } from "../src/server/large-map.js";
 import { PathIndex } from "../src/server/path-index.js";
 import { ALL_SCOPES, expressionOf } from "../src/server/selection/entry.js";
 import { listing } from "../src/server/selection/listing.js";
@@ -33,6 +34,20 @@ test("an index of many runs stays in path order, both ways, as items come and go
     expect(index.from({ path, inclusive: false }).next().value?.path).toBe(expected[place + 1]);
     expect(index.from({ path, inclusive: false }, true).next().value?.path).toBe(expected[place - 1]);
   }
+});
+
+test("a large map is a map, in parts that are each small", () => {
+  const map = new LargeMap<string, number>(hashOfText);
+  const keys = numbered(200_000, (index) => `t/${index}`);
+  for (const value of [1, 0]) for (const key of keys) map.set(key, value);
+  const { first, shards } = map as any;
+  expect([first.size, Math.max(...shards.map(({ size }) => size)) < 2000]).toEqual([2 ** 17, true]);
+  const gone = (_, index) => index % 3 === 0;
+  expect(keys.filter(gone).every((key) => map.delete(key) && !map.delete(key))).toBe(true);
+  map.set("t/0", 0);
+  const left = keys.filter((key, index) => index === 0 || !gone(key, index));
+  expect([map.size, [...map.keys()].length]).toEqual([left.length, left.length]);
+  expect(keys.filter((key) => map.get(key) === 0).join()).toBe(left.join());
 });
 
 test("a walk goes on from where it was, whatever has changed meanwhile", () => {

@@ -1,4 +1,5 @@
 import { comparePaths } from "@effuse/selectors";
+import { hashOfText, LargeMap } from "./large-map.js";
 
 // Long enough that millions of items make few runs, and short enough that inserting into one is cheap.
 const LONGEST_RUN = 512;
@@ -17,7 +18,7 @@ export const pastBranch = (branch: string): string => `${branch}\0`;
  * between items, and a walk can pause for as long as it likes while items come and go.
  */
 export class PathIndex<Item extends { readonly path: string }> {
-  private readonly byPath = new Map<string, Item>();
+  private readonly byPath = new LargeMap<string, Item>(hashOfText);
   /** Sorted, within and across runs. No run is empty. */
   private readonly runs: Item[][] = [];
   private version = 0;

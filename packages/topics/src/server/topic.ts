@@ -1,5 +1,6 @@
 import type { Conflation, Outgoing, SessionLink, TopicRoute } from "@effuse/host";
 import type { Priority } from "@effuse/wire";
+import type { LargeMap } from "./large-map.js";
 import { retainedValue, type TopicRecord } from "./record.js";
 import type { Specification } from "./specification.js";
 
@@ -12,7 +13,7 @@ export interface Recipient {
   /** Leaves the subscription, whose topic has been removed. */
   topicRemoved(subscription: Subscription, notice: Outgoing): void;
   /** Its index in the `subscribers` of each of its subscriptions, so that it leaves one in constant time. */
-  readonly places: Map<Subscription, number>;
+  readonly places: LargeMap<Subscription, number>;
 }
 
 // Shared, and never pushed to: in a large tree most topics have no subscriber.

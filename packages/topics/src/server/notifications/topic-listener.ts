@@ -1,6 +1,7 @@
 import type { ServerSession, Steps } from "@effuse/host";
 import type { RequestOf } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
+import { hashOfText, LargeMap } from "../large-map.js";
 import { mayRead } from "../rights.js";
 import type { Selections } from "../selection/selections.js";
 import type { Topic } from "../topic.js";
@@ -26,7 +27,7 @@ const ANCESTORS_AT_ONCE = 4;
 export class TopicListener<Owner = unknown> {
   closed = false;
   /** The topics that the client has been told of, by path, and as what. */
-  private readonly known = new Map<string, Standing>();
+  private readonly known = new LargeMap<string, Standing>(hashOfText);
 
   constructor(
     private readonly tree: TopicTree,

@@ -1,5 +1,5 @@
 import { EffuseError } from "@effuse/errors";
-import type { Limits, Steps } from "@effuse/host";
+import { type Limits, Pace, type Steps, sortInSteps } from "@effuse/host";
 import { ALL_SCOPES, type Entry, expressionOf, narrows } from "./entry.js";
 import type { EntryTable } from "./entry-table.js";
 
@@ -38,9 +38,8 @@ export function* listing(table: EntryTable, limits?: Limits): Steps<Map<string, 
     listed.push({ order, scopes, selection });
     yield;
   }
-  listed.sort((a, b) => a.order - b.order);
   const byScope = new Map<string, Selection[]>();
-  for (const { scopes, selection } of listed) {
+  for (const { scopes, selection } of yield* sortInSteps(listed, ({ order }) => order, new Pace())) {
     yield;
     for (const scope of scopes) {
       const list = byScope.get(scope);

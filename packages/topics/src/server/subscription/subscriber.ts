@@ -1,4 +1,5 @@
 import { Outgoing, type Scheduler, type ServerSession, type SessionLink, type Steps } from "@effuse/host";
+import { hashOfId, hashOfText, LargeMap } from "../large-map.js";
 import { retainedValue, type TopicRecord } from "../record.js";
 import { mayRead } from "../rights.js";
 import type { Recipient, Subscription, Topic } from "../topic.js";
@@ -16,6 +17,8 @@ export interface SubscriberContext {
 
 /** A subscription that is not live. An iterator is the rest of a replay. */
 type Pending = "undecided" | "waiting" | Iterator<Uint8Array> | "ending";
+
+type End = { readonly subscription: Subscription; readonly reason: UnsubscribeReason };
 
 const EVENTS_AT_ONCE = 256;
 
@@ -45,10 +48,10 @@ const EVENTS_AT_ONCE = 256;
  */
 export class Subscriber implements Recipient {
   direct: Pick<SessionLink, "send"> | undefined;
-  readonly places = new Map<Subscription, number>();
-  readonly pending = new Map<Subscription, Pending>();
+  readonly places = new LargeMap<Subscription, number>(hashOfId);
+  readonly pending = new LargeMap<Subscription, Pending>(hashOfId);
   /** By path, since a path's old subscription must end before its new one starts. */
-  private readonly unsentEnds = new Map<string, { subscription: Subscription; reason: UnsubscribeReason }>();
+  private readonly unsentEnds = new LargeMap<string, End>(hashOfText);
   private readonly held: HeldMessages;
   private rechecking = false;
   private catchingUp = false;

@@ -148,7 +148,7 @@ const matching = holding.map(
   }),
 );
 
-const TOPICS = 200_000;
+const TOPICS = 1_100_000;
 
 const onLargeTree = (
   service: string,
