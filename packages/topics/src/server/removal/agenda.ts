@@ -1,15 +1,14 @@
-import type { Cancel, Clock } from "@effuse/protocol";
+import { type Cancel, type Clock, monotonicNow } from "@effuse/wire";
 
 /** Something that an {@link Agenda} holds. Only the agenda writes these. */
 export interface Appointment {
+  /** By the monotonic clock. */
   dueAt: number;
   /** Its index in the heap, or -1. */
   slot: number;
 }
 
 const LEAST_GAP_MS = 100;
-// Timers count elapsed time and appointments are by the calendar, which may be set forward.
-const LONGEST_GAP_MS = 60_000;
 
 /** Any number of appointments on one timer, which rings at most ten times a second. */
 export class Agenda<Item extends Appointment> {
@@ -39,7 +38,7 @@ export class Agenda<Item extends Appointment> {
 
   takeDue(): Item | undefined {
     const [first] = this.heap;
-    if (!first || first.dueAt > this.clock.now()) return undefined;
+    if (!first || first.dueAt > monotonicNow(this.clock)) return undefined;
     this.set(first, Infinity);
     return first;
   }
@@ -48,15 +47,14 @@ export class Agenda<Item extends Appointment> {
   arm(): void {
     const [first] = this.heap;
     if (!first) return;
-    const now = this.clock.now();
-    const rested = Math.min(this.rangAt, now) + LEAST_GAP_MS;
-    const ringsAt = Math.min(Math.max(first.dueAt, rested), now + LONGEST_GAP_MS);
+    const now = monotonicNow(this.clock);
+    const ringsAt = Math.max(first.dueAt, this.rangAt + LEAST_GAP_MS, now);
     if (ringsAt >= this.ringsAt) return;
     this.disarm();
     this.ringsAt = ringsAt;
     this.cancel = this.clock.after(ringsAt - now, () => {
       this.ringsAt = Infinity;
-      this.rangAt = this.clock.now();
+      this.rangAt = monotonicNow(this.clock);
       this.ring();
     });
   }

@@ -1,7 +1,12 @@
 import type { Condition, NoSession } from "./policy.js";
 
-/** What a condition is judged by. Each is the time since which a state has lasted, or Infinity if it does not hold. */
+/**
+ * What a condition is judged by. Each is the time since which a state has lasted, or Infinity if it does not hold.
+ * All times here are those of the monotonic clock.
+ */
 export interface Facts {
+  /** When the calendar came to the date of `time after`, or will if nobody sets it. */
+  readonly dateReachedAt: number;
   readonly notUpdatedSince: number;
   readonly fewSubscribersSince: number;
   readonly creatorGoneSince: number;
@@ -15,13 +20,13 @@ export interface Facts {
 export function dueAt(condition: Condition, facts: Facts, start: number): number {
   switch (condition.kind) {
     case "time":
-      return condition.time;
+      return facts.dateReachedAt;
     case "sessionCloses":
       return facts.creatorGoneSince;
     case "or":
       return condition.parts.reduce((due, part) => Math.min(due, dueAt(part, facts, start)), Infinity);
     case "and": {
-      const from = Math.max(start, timeIn(condition));
+      const from = needsDate(condition) ? Math.max(start, facts.dateReachedAt) : start;
       return condition.parts.reduce((due, part) => Math.max(due, dueAt(part, facts, from)), -Infinity);
     }
     case "noUpdates":
@@ -33,9 +38,6 @@ export function dueAt(condition: Condition, facts: Facts, start: number): number
   }
 }
 
-/** The time before which a condition cannot hold, going by `time after` and `and` alone. */
-function timeIn(condition: Condition): number {
-  if (condition.kind === "time") return condition.time;
-  if (condition.kind !== "and") return -Infinity;
-  return condition.parts.reduce((time, part) => Math.max(time, timeIn(part)), -Infinity);
-}
+/** Whether a condition cannot hold before the date, going by `time after` and `and` alone. */
+const needsDate = (condition: Condition): boolean =>
+  condition.kind === "time" || (condition.kind === "and" && condition.parts.some(needsDate));

@@ -1,12 +1,5 @@
-import { EffuseError, IllegalArgumentError } from "@effuse/errors";
-import {
-  type ExpressionLimits,
-  parseSelector,
-  parseSessionFilter,
-  Scanner,
-  type SessionFilter,
-  type TopicSelector,
-} from "@effuse/selectors";
+import { EffuseError, IllegalArgumentError, InvalidDataError } from "@effuse/errors";
+import { type ExpressionLimits, parseSelector, parseSessionFilter, Scanner } from "@effuse/selectors";
 import { parseDate } from "./date.js";
 
 /** A state must last `forMs`, and is not looked at for the first `afterMs`. */
@@ -24,7 +17,6 @@ export type NoSession = Periods & {
   readonly kind: "noSession";
   readonly local: boolean;
   readonly expression: string;
-  readonly filter: SessionFilter;
 };
 
 export type Condition =
@@ -35,19 +27,19 @@ export type Condition =
   | Subscriptions
   | NoSession;
 
-/** The meaning of a REMOVAL property. */
+/** The meaning of a REMOVAL property. Its filters and selector stay text, since compiled they may be very large. */
 export interface Policy {
   readonly condition: Condition;
   /** What goes, if not the topic itself. */
-  readonly selector: TopicSelector | undefined;
+  readonly selector: { readonly expression: string } | undefined;
   /** The parts of the condition that need something counted. */
   readonly subscriptions: Subscriptions | undefined;
   readonly sessions: readonly NoSession[];
+  /** The date of its `time after`. */
+  readonly time: number | undefined;
 }
 
-/** For text that was accepted before, perhaps under other limits. */
-export const UNLIMITED = { maxLength: Infinity, maxNesting: Infinity };
-
+const STEPS_PER_CHARACTER = 2;
 const UNITS_MS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
 /** Throws an IllegalArgumentError that says where the first fault is. */
@@ -59,6 +51,17 @@ export function parsePolicy(
     throw new IllegalArgumentError(
       `it is ${text.length} characters long; maxSelectorBytes is ${limits.maxLength}`,
     );
+  limits.work?.spend(STEPS_PER_CHARACTER * text.length);
+  return read(text, limits.maxNesting, (parse, expression) => parse(expression, limits));
+}
+
+/** For text that was accepted before, perhaps under other limits. It compiles nothing, so a commit can afford it. */
+export const readAcceptedPolicy = (text: string): Policy => read(text, Infinity, () => {});
+
+/** Throws an EffuseError if a filter or selector is faulty. */
+type Check = (parse: (expression: string, limits: ExpressionLimits) => unknown, expression: string) => void;
+
+function read(text: string, maxNesting: number, check: Check): Policy {
   const scanner = new Scanner(text, {
     error: ({ message, line, column }) =>
       new IllegalArgumentError(`${message} at line ${line}, column ${column}`),
@@ -66,6 +69,7 @@ export function parsePolicy(
   const used = new Set<string>();
   const sessions: NoSession[] = [];
   let subscriptions: Subscriptions | undefined;
+  let time: number | undefined;
 
   function joined(kind: "and" | "or", part: () => Condition): Condition {
     const parts = [part()];
@@ -78,8 +82,7 @@ export function parsePolicy(
   function term(depth: number): Condition {
     const start = scanner.offset;
     if (scanner.accept("(")) {
-      if (depth >= limits.maxNesting)
-        scanner.fail(`maxExpressionDepth is ${limits.maxNesting}, and is exceeded`, start);
+      if (depth >= maxNesting) scanner.fail(`maxExpressionDepth is ${maxNesting}, and is exceeded`, start);
       const inner = anyOf(depth + 1);
       scanner.expect(")");
       return inner;
@@ -95,7 +98,8 @@ export function parsePolicy(
   function condition(): Condition {
     if (scanner.accept("time")) {
       scanner.expect("after");
-      return { kind: "time", time: scanner.atString ? quoted("a date", parseDate) : integer() };
+      time = scanner.atString ? quoted("a date", parseDate) : integer();
+      return { kind: "time", time };
     }
     if (scanner.accept("this")) {
       scanner.expect("session");
@@ -116,10 +120,7 @@ export function parsePolicy(
     const local = !!scanner.accept("local");
     scanner.expect("session");
     scanner.expect("has");
-    const filter = quoted("a session filter", (expression) => ({
-      expression,
-      filter: parseSessionFilter(expression, limits),
-    }));
+    const filter = checked("a session filter", parseSessionFilter);
     const found: NoSession = { kind: "noSession", local, ...filter, ...periods(false) };
     sessions.push(found);
     return found;
@@ -148,21 +149,28 @@ export function parsePolicy(
     return value;
   }
 
+  const checked = (what: string, parse: Parameters<Check>[0]): { expression: string } =>
+    quoted(what, (expression) => {
+      check(parse, expression);
+      return { expression };
+    });
+
   function quoted<T>(what: string, parse: (text: string) => T): T {
     const start = scanner.offset;
     const body = scanner.string(what);
     try {
       return parse(body);
     } catch (error) {
-      if (!(error instanceof EffuseError)) throw error;
+      // Running out of work is no fault of this part.
+      if (!(error instanceof EffuseError) || error instanceof InvalidDataError) throw error;
       return scanner.fail(`expected ${what} (${error.message})`, start);
     }
   }
 
   scanner.expect("when");
   const whole = anyOf(0);
-  const selector = scanner.accept("remove") && quoted("a selector", (text) => parseSelector(text, limits));
+  const selector = scanner.accept("remove") && checked("a selector", parseSelector);
   if (!scanner.atEnd)
     scanner.fail(selector ? "expected the end" : 'expected "and", "or", "remove" or the end');
-  return { condition: whole, selector, subscriptions, sessions };
+  return { condition: whole, selector, subscriptions, sessions, time };
 }

@@ -1,144 +1,169 @@
-import type { Host, Operation, ServerSession } from "@effuse/host";
-import { andThen, type Eventually } from "@effuse/protocol";
-import { parseSessionFilter, type SessionFilter } from "@effuse/selectors";
-import { type NoSession, UNLIMITED } from "./policy.js";
+import type { Host, Operation, Payer, Steps } from "@effuse/host";
+import { andThen, type Eventually, monotonicNow, soon } from "@effuse/wire";
+import type { NoSession } from "./policy.js";
+import { keyOfFilter, SessionsHere } from "./sessions-here.js";
 import { Tally } from "./tally.js";
 
 /** Whether any session matches one filter. All the policies that use the filter share it. */
 interface Presence<Watcher> {
-  readonly expression: string;
-  readonly filter: SessionFilter;
+  readonly key: string;
   readonly watchers: Set<Watcher>;
-  /** How many of this server's sessions match. */
-  count: number;
-  /** Infinity while one matches. */
-  noneHereSince: number;
-  noneAnywhereSince: number;
-  asking: Promise<boolean> | undefined;
-}
-
-// Filters that name one user or session are usually one to a topic, so they are looked up instead of all being tried.
-const NAMES_ONE = /^\s*(\$Principal|\$SessionId)\s+(?:is|eq)\s+(["'])([^"'\\]*)\2\s*$/;
-const UNINDEXED = "";
-
-function shelfOf(expression: string): string {
-  const named = NAMES_ONE.exec(expression);
-  return named ? named[1] + named[3] : UNINDEXED;
+  /** Infinity while one matches, and nothing until this server's sessions have been tried. */
+  noneHereSince: number | undefined;
+  noneElsewhereSince: number;
 }
 
 /** Follows which session filters are matched, on this server and on any. */
 export class Presences<Watcher> {
-  private readonly byExpression = new Map<string, Presence<Watcher>>();
-  private readonly shelves = new Map<string, Set<Presence<Watcher>>>();
-  /** The properties by which each session was last counted. */
-  private readonly counted = new Map<ServerSession, ReadonlyMap<string, string>>();
+  private readonly byKey = new Map<string, Presence<Watcher>>();
+  private readonly ofCondition = new WeakMap<NoSession, Presence<Watcher>>();
+  /** Policies come and go inside commits, and may have thousands of filters, so that work waits here by payer. */
+  private readonly backlogs = new Map<Payer | undefined, Set<() => Steps>>();
+  private readonly unwatched = new WeakSet<readonly NoSession[]>();
+  private readonly asking = new WeakMap<readonly NoSession[], Promise<boolean>>();
+  private readonly here: SessionsHere;
   private readonly tally: Tally;
-  private readonly ask: Operation<string, boolean>;
+  private readonly ask: Operation<[from: string, keys: string[]], boolean>;
 
-  /** `emptied` is given the watchers of a filter whose last session has gone. */
+  /** `review` is given the watchers of a filter that may have no session. */
   constructor(
     private readonly host: Host,
-    private readonly emptied: (watchers: ReadonlySet<Watcher>) => void,
+    private readonly review: (watchers: Iterable<Watcher>) => void,
   ) {
-    this.tally = new Tally(host, "removal-sessions", (expression) => {
-      const presence = this.byExpression.get(expression);
-      if (presence) this.review(presence);
-    });
-    this.ask = host.cluster.operation(
-      "removal-has-session",
-      (expression: string) =>
-        (this.byExpression.get(expression)?.count ?? this.count(parseSessionFilter(expression, UNLIMITED))) >
-        0,
+    const { cluster, scheduler } = host;
+    this.here = new SessionsHere(host, (key, noneSince) => this.foundHere(key, noneSince));
+    this.tally = new Tally(host, "removal-sessions", (key) => this.foundElsewhere(key));
+    this.ask = cluster.operation(
+      "removal-has-sessions",
+      ([from, keys]) => from !== cluster.nodeId && scheduler.run(this.answering(keys)),
     );
-    host.events.add("opened", (session) => this.sessionChanged(session));
-    host.events.add("changed", (session) => this.sessionChanged(session));
-    host.events.add("closed", (session) => this.sessionChanged(session));
   }
 
-  watch({ expression, filter }: NoSession, watcher: Watcher): void {
-    let presence = this.byExpression.get(expression);
-    if (!presence) {
-      const watchers = new Set<Watcher>();
-      presence = {
-        expression,
-        filter,
-        watchers,
-        count: 0,
-        noneHereSince: 0,
-        noneAnywhereSince: 0,
-        asking: undefined,
-      };
-      this.byExpression.set(expression, presence);
-      const shelf = shelfOf(expression);
-      this.shelves.set(shelf, (this.shelves.get(shelf) ?? new Set<Presence<Watcher>>()).add(presence));
-      this.setCount(presence, this.count(filter));
+  /** Until its filters have been tried, they count as matched. */
+  watch(conditions: readonly NoSession[], watcher: Watcher, payer: Payer | undefined): void {
+    if (conditions.length > 0) this.enqueue(payer, () => this.attaching(conditions, watcher));
+  }
+
+  unwatch(conditions: readonly NoSession[], watcher: Watcher): void {
+    if (conditions.length === 0) return;
+    this.unwatched.add(conditions);
+    this.enqueue(undefined, () => this.detaching(conditions, watcher));
+  }
+
+  /** Since when no session has matched, or Infinity. It may be out of date: see {@link catchingUp}. */
+  noneSince(condition: NoSession): number {
+    const presence = this.ofCondition.get(condition);
+    const here = presence?.noneHereSince ?? Infinity;
+    return !presence || condition.local ? here : Math.max(here, presence.noneElsewhereSince);
+  }
+
+  /** Takes in what this server's sessions have done. */
+  *catchingUp(conditions: readonly NoSession[]): Steps {
+    for (const [index, condition] of conditions.entries()) {
+      if (index > 0) yield;
+      const presence = this.ofCondition.get(condition);
+      if (presence) yield* this.here.catchingUp(presence.key);
     }
-    presence.watchers.add(watcher);
-  }
-
-  unwatch({ expression }: NoSession, watcher: Watcher): void {
-    const presence = this.byExpression.get(expression);
-    if (!presence?.watchers.delete(watcher) || presence.watchers.size > 0) return;
-    this.setCount(presence, 0);
-    this.byExpression.delete(expression);
-    const shelf = this.shelves.get(shelfOf(expression));
-    if (shelf?.delete(presence) && shelf.size === 0) this.shelves.delete(shelfOf(expression));
-  }
-
-  /** Since when no session has matched, or Infinity. */
-  noneSince({ expression, local }: NoSession): number {
-    const presence = this.byExpression.get(expression);
-    return (local ? presence?.noneHereSince : presence?.noneAnywhereSince) ?? Infinity;
   }
 
   /** Whether another server has a matching session of which this one has not heard yet, as with a new filter. */
-  isUnheardOf({ expression, local }: NoSession): Eventually<boolean> {
-    const presence = this.byExpression.get(expression);
-    if (!presence || local || presence.noneAnywhereSince === Infinity) return false;
-    if (presence.asking) return presence.asking;
-    const found = andThen(this.ask.everywhere(expression), (answers) => answers.includes(true));
+  isUnheardOf(conditions: readonly NoSession[]): Eventually<boolean> {
+    const asking = this.asking.get(conditions);
+    if (asking) return asking;
+    const keys = conditions
+      .filter((condition) => !condition.local && this.noneSince(condition) < Infinity)
+      .map(({ expression }) => keyOfFilter(expression));
+    if (keys.length === 0) return false;
+    const answers = this.ask.everywhere([this.host.cluster.nodeId, keys]);
+    const found = andThen(answers, (all) => all.includes(true));
     if (!(found instanceof Promise)) return found;
-    presence.asking = found.finally(() => {
-      presence.asking = undefined;
-    });
-    return presence.asking;
+    const shared = found.finally(() => this.asking.delete(conditions));
+    this.asking.set(conditions, shared);
+    return shared;
   }
 
-  private count(filter: SessionFilter): number {
-    let count = 0;
-    for (const properties of this.counted.values()) if (filter.matches(properties)) count++;
-    return count;
+  private *answering(keys: readonly string[]): Steps<boolean> {
+    for (const key of keys) {
+      yield* this.here.catchingUp(key);
+      const presence = this.byKey.get(key);
+      // It is asked again if this server may have yet to come to the filter.
+      if (presence ? presence.noneHereSince === Infinity : this.backlogs.size > 0) return true;
+      if (this.tally.isUnpublished(key)) return true;
+      yield;
+    }
+    return false;
   }
 
-  private sessionChanged(session: ServerSession): void {
-    const before = this.counted.get(session);
-    const after = session.closed ? undefined : session.properties;
-    if (after) this.counted.set(session, after);
-    else this.counted.delete(session);
-    if (this.shelves.size === 0) return;
-    const principals = [before, after].map((properties) => `$Principal${properties?.get("$Principal")}`);
-    for (const shelf of new Set([UNINDEXED, `$SessionId${session.id}`, ...principals])) {
-      for (const presence of this.shelves.get(shelf) ?? []) {
-        const { filter, count } = presence;
-        const change = Number(!!after && filter.matches(after)) - Number(!!before && filter.matches(before));
-        if (change !== 0) this.setCount(presence, count + change);
+  private enqueue(payer: Payer | undefined, task: () => Steps): void {
+    if (this.backlogs.get(payer)?.add(task)) return;
+    const backlog = new Set([task]);
+    this.backlogs.set(payer, backlog);
+    soon(() => this.host.scheduler.inBackground(this.working(payer, backlog), { session: payer }));
+  }
+
+  private *working(payer: Payer | undefined, backlog: Set<() => Steps>): Steps {
+    try {
+      for (const task of backlog) {
+        backlog.delete(task);
+        yield* task();
       }
+    } finally {
+      this.backlogs.delete(payer);
     }
   }
 
-  private setCount(presence: Presence<Watcher>, count: number): void {
-    if (count > 0 !== presence.count > 0) this.tally.set(presence.expression, Math.min(count, 1));
-    presence.count = count;
-    this.review(presence);
+  private *attaching(conditions: readonly NoSession[], watcher: Watcher): Steps {
+    for (const condition of conditions) {
+      if (this.unwatched.has(conditions)) return;
+      const presence = this.presenceOf(keyOfFilter(condition.expression));
+      presence.watchers.add(watcher);
+      this.ofCondition.set(condition, presence);
+      yield void (yield* this.here.catchingUp(presence.key));
+    }
+    this.review([watcher]);
   }
 
-  private review(presence: Presence<Watcher>): void {
-    const { count, expression, noneHereSince: here, noneAnywhereSince: anywhere } = presence;
-    const now = this.host.clock.now();
-    presence.noneHereSince = count > 0 ? Infinity : Math.min(here, now);
-    presence.noneAnywhereSince =
-      count + this.tally.elsewhere(expression) > 0 ? Infinity : Math.min(anywhere, now);
-    if (presence.noneHereSince < here || presence.noneAnywhereSince < anywhere)
-      this.emptied(presence.watchers);
+  private *detaching(conditions: readonly NoSession[], watcher: Watcher): Steps {
+    for (const condition of conditions) {
+      const presence = this.ofCondition.get(condition);
+      if (presence?.watchers.delete(watcher) && presence.watchers.size === 0) {
+        this.byKey.delete(presence.key);
+        this.here.unfollow(presence.key);
+        if (presence.noneHereSince === Infinity) this.tally.set(presence.key, 0);
+      }
+      yield;
+    }
+  }
+
+  private presenceOf(key: string): Presence<Watcher> {
+    let presence = this.byKey.get(key);
+    if (presence) return presence;
+    const noneElsewhereSince = this.tally.elsewhere(key) > 0 ? Infinity : -Infinity;
+    presence = { key, watchers: new Set(), noneHereSince: undefined, noneElsewhereSince };
+    this.byKey.set(key, presence);
+    this.here.follow(key);
+    return presence;
+  }
+
+  private foundHere(key: string, noneSince: number): void {
+    const presence = this.byKey.get(key);
+    const before = presence?.noneHereSince;
+    if (!presence || noneSince === before) return;
+    presence.noneHereSince = noneSince;
+    // A session that came and went between two looks starts the other servers' periods again too.
+    if (noneSince === Infinity || noneSince > (before ?? Infinity)) this.tally.set(key, 1);
+    if (noneSince === Infinity || before === undefined) return;
+    this.tally.set(key, 0);
+    if (before === Infinity) this.review(presence.watchers);
+  }
+
+  private foundElsewhere(key: string): void {
+    const presence = this.byKey.get(key);
+    if (!presence) return;
+    if (this.tally.elsewhere(key) > 0) presence.noneElsewhereSince = Infinity;
+    else if (presence.noneElsewhereSince === Infinity) {
+      presence.noneElsewhereSince = monotonicNow(this.host.clock);
+      this.review(presence.watchers);
+    }
   }
 }

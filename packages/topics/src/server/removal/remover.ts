@@ -1,9 +1,10 @@
 import type { Host, Steps } from "@effuse/host";
+import { monotonicNow, soon } from "@effuse/wire";
 import type { TopicCore } from "../core.js";
 import { may } from "../rights.js";
 import { Agenda } from "./agenda.js";
 import { Sweeps } from "./sweeps.js";
-import { type Watch, Watches } from "./watches.js";
+import { type Review, type Watch, Watches } from "./watches.js";
 
 const FIRINGS_AT_ONCE = 1000;
 const RETRY_MS = 1000;
@@ -14,9 +15,11 @@ export class Remover {
   private readonly host: Host;
   private readonly sweeps: Sweeps;
   private readonly agenda: Agenda<Watch>;
-  private readonly toReview = new Set<Iterable<Watch>>();
+  private readonly toReview = new Set<Review>();
   private state: "new" | "idle" | "working" | "stopped" = "new";
   private failing = false;
+  private firings = 0;
+  private makeRoom: (() => void) | undefined;
 
   constructor(private readonly core: TopicCore) {
     const { host, tree } = core;
@@ -27,7 +30,7 @@ export class Remover {
     tree.events.add("removed", (topic) => this.end(this.watches.of(topic)));
     host.events.add("started", () => {
       this.state = "idle";
-      queueMicrotask(() => this.wake());
+      soon(() => this.wake());
     });
     host.events.add("stopping", () => {
       this.state = "stopped";
@@ -41,9 +44,9 @@ export class Remover {
     this.agenda.set(watch, Infinity);
   }
 
-  private review(watches: Iterable<Watch>): void {
+  private review(watches: Review): void {
     // It is called from inside commits, and so must not make one.
-    if (this.state === "idle" && this.toReview.size === 0) queueMicrotask(() => this.wake());
+    if (this.state === "idle" && this.toReview.size === 0) soon(() => this.wake());
     this.toReview.add(watches);
   }
 
@@ -54,19 +57,19 @@ export class Remover {
   }
 
   private *work(): Steps {
-    let firing: Promise<void>[] = [];
     for (const watch of this.toLookAt()) {
       if (this.state === "stopped") return;
-      if (watch.state === "watching") {
+      if (watch?.state === "watching") {
         const dueAt = this.watches.dueAt(watch);
-        const isDue = dueAt <= this.host.clock.now();
+        const isDue = dueAt <= monotonicNow(this.host.clock);
         this.agenda.set(watch, isDue ? Infinity : dueAt);
-        if (isDue) firing.push(this.fire(watch));
+        if (isDue) void this.fire(watch);
       }
-      if (firing.length < FIRINGS_AT_ONCE) yield;
+      if (this.firings < FIRINGS_AT_ONCE) yield;
       else {
-        yield Promise.all(firing);
-        firing = [];
+        yield new Promise<void>((resume) => {
+          this.makeRoom = resume;
+        });
       }
     }
     if (this.state === "stopped") return;
@@ -74,12 +77,12 @@ export class Remover {
     this.agenda.arm();
   }
 
-  private *toLookAt(): Generator<Watch, void> {
+  private *toLookAt(): Generator<Watch | undefined, void> {
     const { toReview, agenda } = this;
     do {
       for (const watches of toReview) {
         toReview.delete(watches);
-        yield* watches;
+        for (const item of watches) yield item instanceof Set ? void toReview.add(item) : item;
       }
       for (let watch = agenda.takeDue(); watch; watch = agenda.takeDue()) yield watch;
     } while (toReview.size > 0);
@@ -89,45 +92,63 @@ export class Remover {
   private async fire(watch: Watch): Promise<void> {
     const { clock, log } = this.host;
     watch.state = "firing";
+    this.firings++;
     let delayMs = RETRY_MS;
     try {
-      const held = (await this.watches.isOutdated(watch)) || this.watches.dueAt(watch) > clock.now();
-      delayMs = held ? 0 : await this.remove(watch);
+      delayMs = (await this.watches.isOutdated(watch)) ? 0 : await this.removeIfDue(watch);
       this.failing = false;
     } catch (error) {
       if (!this.failing && this.state !== "stopped")
         log.warn({ err: error, path: watch.topic.path }, "a removal policy failed, and will be tried again");
       this.failing = true;
     }
+    this.firings--;
+    this.makeRoom?.();
     if (watch.state !== "firing" || this.state === "stopped") return;
     watch.state = "watching";
-    this.agenda.set(watch, clock.now() + Math.max(1, delayMs));
+    this.agenda.set(watch, monotonicNow(clock) + Math.max(1, delayMs));
     if (this.state === "idle") this.agenda.arm();
+  }
+
+  /** Answers from other servers come for many firings at once, so what follows them waits for a slice. */
+  private removeIfDue(watch: Watch): Promise<number> {
+    const { watches, host } = this;
+    const remove = (): Promise<number> => this.remove(watch);
+    return new Promise((resolve, reject) => {
+      function* judging(): Steps {
+        try {
+          yield* watches.catchingUp(watch);
+          resolve(watches.dueAt(watch) > monotonicNow(host.clock) ? 0 : remove());
+        } catch (error) {
+          reject(error);
+        }
+      }
+      host.scheduler.inBackground(judging());
+    });
   }
 
   /** Gives the time to wait before another look, in case the topic is still watched afterwards. */
   private async remove(watch: Watch): Promise<number> {
-    const { clock, log, accessOf } = this.host;
+    const { host } = this;
     const { topic, creator, policy } = watch;
     const { path, identity, updates } = topic.record;
     if (this.state === "stopped" || watch.state === "ended") return 0;
     if (policy.selector) {
-      await this.sweeps.fire(topic.record, creator, policy.selector);
+      await this.sweeps.fire(topic.record, creator, policy.selector.expression);
       this.end(watch);
       return 0;
     }
-    if (
-      !may({ access: accessOf(creator.roles), principal: creator.principal }, "MODIFY_TOPIC", topic.record)
-    ) {
-      log.info(
+    const now = monotonicNow(host.clock);
+    if (!may(host.actorFor({ ...creator, id: creator.sessionId }), "MODIFY_TOPIC", topic.record)) {
+      host.log.info(
         { path, roles: creator.roles },
         "a removal policy is due, but its creator's roles lack MODIFY_TOPIC",
       );
       // The roles may regain it. Each wait is as long as all before it.
-      return Math.max(RETRY_MS, clock.now() - watch.addedAt);
+      return Math.max(RETRY_MS, now - watch.addedAt);
     }
     // An update may be on its way to the store. If the policy rests on there being none, that saves the topic.
-    const mustBeIdle = this.watches.dueAt(watch, Infinity) > clock.now();
+    const mustBeIdle = this.watches.dueAt(watch, Infinity) > monotonicNow(host.clock);
     await this.core.tree.commit(path, (current) =>
       current?.identity === identity && (!mustBeIdle || current.updates === updates) ? undefined : current,
     );

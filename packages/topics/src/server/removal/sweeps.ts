@@ -1,12 +1,13 @@
 import { InvalidDataError } from "@effuse/errors";
-import type { Commit } from "@effuse/host";
+import type { Actor, Commit } from "@effuse/host";
 import { decode, type Eventually, encode } from "@effuse/protocol";
 import { bool, struct, text, u8 } from "@effuse/protocol/server";
-import { parseSelector, type TopicSelector } from "@effuse/selectors";
+import { parseSelector } from "@effuse/selectors";
+import { nextTurn } from "@effuse/wire";
 import type { TopicCore } from "../core.js";
 import { Reconciler } from "../reconciler.js";
 import type { Creator, TopicRecord } from "../record.js";
-import { UNLIMITED } from "./policy.js";
+import { compileMeasured } from "./compile.js";
 import { keyOf, topicAt } from "./topic-key.js";
 
 /** The firing of a policy that has a selector. It can be finished even if the policy's topic has gone by then. */
@@ -20,6 +21,8 @@ interface Sweep {
 }
 
 const DONE = "";
+// Up to a thousand sweeps run at once, so those whose selectors compile to more than this take turns.
+const SMALL_SELECTOR_BYTES = 64 * 1024;
 
 // The stored form, in the notation of a topic's. The key is the topic's identity in decimal, a space and its path.
 const FORMAT = 1;
@@ -39,6 +42,7 @@ const format1 = struct({
 export class Sweeps {
   private readonly sweeps = new Map<string, Sweep>();
   private readonly commit: Commit<Sweep>;
+  private lastLarge: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly core: TopicCore) {
     const { host, tree } = core;
@@ -70,11 +74,11 @@ export class Sweeps {
   }
 
   /** Finishes once the firing is recorded, by this server or another. The topics go after that. */
-  fire(record: TopicRecord, { principal, roles }: Creator, { expression }: TopicSelector): Eventually<void> {
+  fire(record: TopicRecord, { principal, roles }: Creator, selector: string): Eventually<void> {
     const { host, tree } = this.core;
     const key = keyOf(record);
     const { persistent } = record.specification;
-    const sweep = { selector: expression, principal, roles, persistent, node: host.cluster.nodeId };
+    const sweep = { selector, principal, roles, persistent, node: host.cluster.nodeId };
     return this.commit(key, (current) => current ?? (topicAt(tree, key) && sweep));
   }
 
@@ -90,11 +94,23 @@ export class Sweeps {
     if (node === DONE) {
       if (!topicAt(tree, key)) await replace(undefined);
     } else if (node === cluster.nodeId) {
-      await this.core.remove(parseSelector(sweep.selector, UNLIMITED), {
-        access: host.accessOf(roles),
-        principal,
-      });
+      await this.remove(sweep.selector, host.actorFor({ id: "", principal, roles }));
       await replace(topicAt(tree, key) && { ...sweep, node: DONE });
     } else if (!cluster.isAlive(node)) await replace({ ...sweep, node: cluster.nodeId });
+  }
+
+  private remove(expression: string, actor: Actor): Eventually<unknown> {
+    const { compiled, bytes } = compileMeasured(parseSelector, expression);
+    return bytes <= SMALL_SELECTOR_BYTES
+      ? this.core.remove(compiled, actor)
+      : this.removeInTurn(expression, actor);
+  }
+
+  private removeInTurn(expression: string, actor: Actor): Promise<unknown> {
+    const removed = this.lastLarge
+      .then(() => new Promise<void>((resume) => nextTurn(resume)))
+      .then(() => this.core.remove(compileMeasured(parseSelector, expression).compiled, actor));
+    this.lastLarge = removed.catch(() => {});
+    return removed;
   }
 }
