@@ -18,5 +18,6 @@ export type {
 export { parseSchema } from "./parse-schema.js";
 export { Schema } from "./schema.js";
 export { SchemaBuilder } from "./schema-builder.js";
+export { validateInSteps } from "./validate-in-steps.js";
 export { RecordV2 } from "./value.js";
 export { RecordV2Builder } from "./value-builder.js";

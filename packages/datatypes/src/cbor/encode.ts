@@ -23,19 +23,13 @@ class Encoder {
   value(value: unknown, depth: number): void {
     const { output } = this;
     if (typeof value === "string") output.text(value);
-    else if (typeof value === "number") this.#number(value);
+    else if (typeof value === "number") output.number(value);
     else if (typeof value === "boolean") output.byte(value ? TRUE : FALSE);
     else if (value === null) output.byte(NULL);
     else if (value === undefined) output.byte(UNDEFINED);
     else if (Array.isArray(value)) this.#array(value, depth);
     else if (typeof value === "object" && value.constructor === Object) this.#map(value, depth);
     else this.#rare(value, depth);
-  }
-
-  #number(value: number): void {
-    if (Number.isSafeInteger(value)) this.output.integer(value);
-    else if (Number.isInteger(value) && Math.abs(value) < 2 ** 63) this.output.bigint(BigInt(value));
-    else this.output.float(value);
   }
 
   #array(array: unknown[], depth: number): void {

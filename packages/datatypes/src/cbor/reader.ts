@@ -89,7 +89,10 @@ export class CborReader {
 
   /** The initial byte of a map's key. */
   key(): number {
-    const initial = this.item();
+    return this.checkKey(this.item());
+  }
+
+  checkKey(initial: number): number {
     const major = initial & MAJOR_TYPE;
     if (major === ARRAY || major === MAP) throw this.unexpected("a key, which cannot be an array or map");
     return initial;
@@ -102,10 +105,16 @@ export class CborReader {
       visit?.(start, this.position);
       return;
     }
-    for (let chunk = this.byte(); chunk !== BREAK; chunk = this.byte()) {
-      if (chunk === initial || (chunk ^ initial) & MAJOR_TYPE) throw this.unexpected("a chunk of the string");
-      this.string(chunk, visit);
-    }
+    while (this.chunk(initial, visit));
+  }
+
+  /** Steps over the next chunk of a string that has no length. Gives false at its end. */
+  chunk(initial: number, visit?: (start: number, end: number) => void): boolean {
+    const chunk = this.byte();
+    if (chunk === BREAK) return false;
+    if (chunk === initial || (chunk ^ initial) & MAJOR_TYPE) throw this.unexpected("a chunk of the string");
+    this.string(chunk, visit);
+    return true;
   }
 
   expectEnd(): void {

@@ -91,6 +91,13 @@ export class CborWriter {
     }
   }
 
+  /** Writes a whole number that fits in 64 signed bits as an integer, and any other as a float. */
+  number(value: number): void {
+    if (Number.isSafeInteger(value)) this.integer(value);
+    else if (Number.isInteger(value) && Math.abs(value) < 2 ** 63) this.bigint(BigInt(value));
+    else this.float(value);
+  }
+
   /** Writes a safe integer. */
   integer(value: number): void {
     if (value >= 0) this.head(UNSIGNED, value);
@@ -151,6 +158,13 @@ export class CborWriter {
   raw(source: Uint8Array, start = 0, end = source.length): void {
     this.reserve(end - start);
     this.position = copyRange(source, start, end, this.bytes, this.position);
+  }
+
+  /** Removes what was written from `start` on, and gives it. */
+  takeBack(start: number): Uint8Array {
+    const taken = this.bytes.slice(start, this.position);
+    this.position = start;
+    return taken;
   }
 
   /** What was written, in memory of its own. The writer must not be used again. */

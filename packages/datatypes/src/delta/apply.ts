@@ -18,46 +18,70 @@ export function applyDelta(old: Uint8Array, delta: Uint8Array, maxLength?: numbe
   const inputLength = windowOf(old).length + windowOf(delta).length;
   const limit = maxLength ?? inputLength + DEFAULT_GROWTH;
   if (isNoChange(delta)) return old;
-  const next = new Uint8Array(run(old, delta, limit));
-  run(old, delta, limit, next);
+  const check = new DeltaRun(old, delta, limit);
+  check.advance(delta.length);
+  const next = new Uint8Array(check.written);
+  new DeltaRun(old, delta, limit, next).advance(delta.length);
   return next;
 }
 
-/** Checks the script and gives the length of its result, which it also writes if there is an `output`. */
-function run(old: Uint8Array, delta: Uint8Array, maxLength: number, output?: Uint8Array): number {
-  const reader = new CborReader(delta, "delta");
-  let written = 0;
-  let inChunks = false;
-  while (inChunks || reader.position < delta.length) {
-    const step = reader.position;
-    const initial = reader.byte();
-    if (initial === (inChunks ? BREAK : BYTES | INDEFINITE)) {
-      inChunks = !inChunks;
-      continue;
-    }
+/** One pass over a delta. It checks the script and finds the length of its result, which it writes to any `output`. */
+export class DeltaRun {
+  written = 0;
+  readonly #reader: CborReader;
+  #inChunks = false;
 
-    let source = delta;
-    let start: number;
-    let end: number;
-    if ((initial & MAJOR_TYPE) === BYTES) {
-      start = reader.advance(reader.argument(initial));
-      end = reader.position;
-    } else {
-      if (inChunks || (initial & MAJOR_TYPE) !== UNSIGNED) throw reader.unexpected("bytes or a range");
-      source = old;
-      start = reader.argument(initial);
-      const second = reader.byte();
-      if ((second & MAJOR_TYPE) !== UNSIGNED) throw reader.unexpected("the length of a range");
-      end = start + reader.argument(second);
-      if (end > old.length) {
-        throw reader.invalid(`the range ${start} to ${end} leaves the old value's ${old.length} bytes`, step);
-      }
-    }
-
-    if (output) copyRange(source, start, end, output, written);
-    written += end - start;
-    if (!(written <= maxLength))
-      throw reader.invalid(`the result exceeds the limit of ${maxLength} bytes`, step);
+  constructor(
+    private readonly old: Uint8Array,
+    delta: Uint8Array,
+    private readonly maxLength: number,
+    private readonly output?: Uint8Array,
+  ) {
+    this.#reader = new CborReader(delta, "delta");
   }
-  return written;
+
+  /** Goes on through about this many bytes of the delta, and says whether that was the end. */
+  advance(bytes: number): boolean {
+    const { old, maxLength, output } = this;
+    const reader = this.#reader;
+    const delta = reader.bytes;
+    const pauseAt = reader.position + bytes;
+    while (this.#inChunks || reader.position < delta.length) {
+      const step = reader.position;
+      if (step > pauseAt) return false;
+      const initial = reader.byte();
+      if (initial === (this.#inChunks ? BREAK : BYTES | INDEFINITE)) {
+        this.#inChunks = !this.#inChunks;
+        continue;
+      }
+
+      let source = delta;
+      let start: number;
+      let end: number;
+      if ((initial & MAJOR_TYPE) === BYTES) {
+        start = reader.advance(reader.argument(initial));
+        end = reader.position;
+      } else {
+        if (this.#inChunks || (initial & MAJOR_TYPE) !== UNSIGNED)
+          throw reader.unexpected("bytes or a range");
+        source = old;
+        start = reader.argument(initial);
+        const second = reader.byte();
+        if ((second & MAJOR_TYPE) !== UNSIGNED) throw reader.unexpected("the length of a range");
+        end = start + reader.argument(second);
+        if (end > old.length) {
+          throw reader.invalid(
+            `the range ${start} to ${end} leaves the old value's ${old.length} bytes`,
+            step,
+          );
+        }
+      }
+
+      if (output) copyRange(source, start, end, output, this.written);
+      this.written += end - start;
+      if (!(this.written <= maxLength))
+        throw reader.invalid(`the result exceeds the limit of ${maxLength} bytes`, step);
+    }
+    return true;
+  }
 }

@@ -8,11 +8,21 @@ export class Comparison {
   /** The same bytes as DataViews, if there are enough to pay for them. */
   readonly words: { old: DataView; next: DataView } | undefined;
 
+  /** The work of searching so far, in steps of about 50 ns. */
+  steps = 0;
+
   constructor(
     readonly old: Uint8Array,
     readonly next: Uint8Array,
+    private readonly maxSteps = Number.POSITIVE_INFINITY,
   ) {
     if (old.length + next.length >= 2 * WORDS_FROM) this.words = { old: wordsOf(old), next: wordsOf(next) };
+  }
+
+  /** Counts work, and says whether the search may go on. What it has not matched by then is sent as it is. */
+  affords(steps: number): boolean {
+    this.steps += steps;
+    return this.steps <= this.maxSteps;
   }
 
   /** How many bytes agree, starting at these positions. */

@@ -11,7 +11,24 @@ import { findNearCopies } from "./near-search.js";
  * are equal, and never longer than `next` as one byte string. The same input always gives the same delta.
  */
 export function diffBytes(old: Uint8Array, next: Uint8Array): Uint8Array {
-  const comparison = new Comparison(windowOf(old), windowOf(next));
+  return deltaOf(new Comparison(windowOf(old), windowOf(next)));
+}
+
+/**
+ * As {@link diffBytes}, but it stops searching after about `maxSteps` of 50 ns, and then gives a longer delta.
+ * Beside those steps it takes only the time to read both values a few times.
+ */
+export function diffWithin(
+  old: Uint8Array,
+  next: Uint8Array,
+  maxSteps: number,
+): { delta: Uint8Array; steps: number } {
+  const comparison = new Comparison(old, next, maxSteps);
+  return { delta: deltaOf(comparison), steps: comparison.steps };
+}
+
+function deltaOf(comparison: Comparison): Uint8Array {
+  const { old, next } = comparison;
   const head = comparison.ahead(0, 0);
   if (head === old.length && head === next.length) return Uint8Array.of(NULL);
   const tailStart = next.length - comparison.behind(old.length, next.length, next.length - head);

@@ -8,6 +8,7 @@ const KEY = 4;
 const PATIENCE = 10;
 /** How far from its expected place in `old` a short match is sought. */
 const RADIUS = 1024;
+const INDEXED_PER_STEP = 12;
 
 const keyAt = (bytes: Uint8Array, at: number): number =>
   bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24);
@@ -27,7 +28,7 @@ export function findNearCopies(comparison: Comparison, far: readonly Copy[]): Co
     for (; added <= index; added++) {
       const { start, end, shift } = far[added];
       if (!fillGap(list, start, before.shift, nearby)) {
-        nearby = new Neighbourhood(comparison.old, before, after);
+        nearby = new Neighbourhood(comparison, before, after);
         fillGap(list, start, before.shift, nearby);
       }
       list.add(start, end, shift);
@@ -41,7 +42,7 @@ export function findNearCopies(comparison: Comparison, far: readonly Copy[]): Co
 function fillGap(list: CopyList, limit: number, trustedShift: number, nearby?: Neighbourhood): boolean {
   const { comparison } = list;
   let at = list.end;
-  while (at + KEY <= limit) {
+  while (at + KEY <= limit && comparison.affords(1)) {
     let shift = list.shift;
     let length = comparison.ahead(at + shift, at);
     if (trustedShift !== shift) {
@@ -71,7 +72,7 @@ function fillGap(list: CopyList, limit: number, trustedShift: number, nearby?: N
 
 /** An index of the part of `old` that a gap probably replaced. It slides along a long gap, to stay small. */
 class Neighbourhood {
-  readonly #old: Uint8Array;
+  readonly #comparison: Comparison;
   readonly #table: PositionTable;
   readonly #gapStart: number;
   readonly #oldStart: number;
@@ -80,8 +81,8 @@ class Neighbourhood {
   readonly #oldEnd: number;
   #indexed: number;
 
-  constructor(old: Uint8Array, before: Copy, after: Copy) {
-    this.#old = old;
+  constructor(comparison: Comparison, before: Copy, after: Copy) {
+    this.#comparison = comparison;
     const gap = after.start - before.end;
     const margin = Math.min(gap + 16, RADIUS);
     this.#gapStart = before.end;
@@ -110,11 +111,11 @@ class Neighbourhood {
   }
 
   #index(start: number, end: number): void {
-    const old = this.#old;
+    const { old } = this.#comparison;
     const table = this.#table;
     const last = Math.min(end, old.length - KEY + 1);
     let from = Math.max(start, 0);
-    if (from >= last) return;
+    if (from >= last || !this.#comparison.affords((last - from) / INDEXED_PER_STEP)) return;
     for (let key = keyAt(old, from) << 8; from < last; from++) {
       key = (key >>> 8) | (old[from + KEY - 1] << 24);
       table.set(key, from);

@@ -1,12 +1,12 @@
-import { datatypes } from "@effuse/datatypes";
+import { datatypes, type Schema } from "@effuse/datatypes";
 import { EffuseError } from "@effuse/errors";
 import type { Conflation, Work } from "@effuse/host";
 import type { Priority } from "@effuse/protocol";
 import { Scanner } from "@effuse/selectors";
-import { dataTypeOf, hasDeltas, isScalar, TopicType, VALUE_TYPES } from "../topic-type.js";
-import { Recent } from "./recent.js";
+import { hasDeltas, isScalar, TopicType, VALUE_TYPES } from "../topic-type.js";
+import { SpecificationCache } from "./specification-cache.js";
 import type { TopicKind } from "./topic-kind.js";
-import { checkJson } from "./update/json-document.js";
+import { type Validate, validatorOf } from "./update/validation.js";
 
 type Properties = ReadonlyMap<string, string>;
 
@@ -38,7 +38,8 @@ function choice<const Word extends string>(
   words: readonly Word[],
 ): Word {
   const given = properties.get(name);
-  const word = given === undefined ? words[0] : words.find((word) => word === given.toLowerCase());
+  const lower = given?.toLowerCase();
+  const word = given === undefined ? words[0] : words.find((word) => word === lower);
   if (word === undefined) throw invalid(`${name} is one of ${words.join(", ")}, not ${quoted(given ?? "")}`);
   return word;
 }
@@ -61,17 +62,24 @@ function parseOwner(text: string): string {
   return owner;
 }
 
-/** Throws InvalidDataError unless the bytes are a value that the topic may hold. */
-type Validate = (bytes: Uint8Array) => void;
+function parseSchema(type: TopicType, text: string | undefined): Schema | undefined {
+  if (type !== TopicType.RECORD_V2 || text === undefined) return undefined;
+  return readingProperty("SCHEMA", () => datatypes.recordv2().parseSchema(text));
+}
 
-function validatorOf(type: TopicType, schema: string | undefined, maxValueDepth: number): Validate {
-  if (type === TopicType.JSON) return (bytes) => checkJson(bytes, maxValueDepth);
-  const records = datatypes.recordv2();
-  const dataType =
-    type === TopicType.RECORD_V2 && schema !== undefined
-      ? records.withSchema(readingProperty("SCHEMA", () => records.parseSchema(schema)))
-      : dataTypeOf(type);
-  return (bytes) => dataType?.validate(bytes);
+// A specification cannot be sliced: each server parses it inside a commit, and it is encoded whole into every
+// commit of its topic and every subscriber's notice. So its size draws on the budget of the request that adds it.
+const SCHEMA_BYTES_PER_STEP = 2;
+const STEPS_PER_SCHEMA_MARK: Record<string, number> = { "{": 24, "[": 6, ",": 3, "\r": 1 };
+
+function spendOnProperty(name: string, value: string, work: Work): void {
+  if (name !== "SCHEMA") {
+    work.spend(2 * value.length);
+    return;
+  }
+  work.spend(Buffer.byteLength(value) / SCHEMA_BYTES_PER_STEP);
+  for (const [mark, steps] of Object.entries(STEPS_PER_SCHEMA_MARK))
+    for (let at = value.indexOf(mark); at >= 0; at = value.indexOf(mark, at + 1)) work.spend(steps);
 }
 
 const OWN_PROPERTIES = new Set([
@@ -120,7 +128,11 @@ export class Specification implements GivenSpecification {
     this.retains = !forgets || kind !== undefined;
     this.nullClears = isScalar(type);
     this.deltas = !flag(properties, "PUBLISH_VALUES_ONLY") && !forgets && hasDeltas(type);
-    const validate = validatorOf(this.valueType, properties.get("SCHEMA"), maxValueDepth);
+    const validate = validatorOf(
+      this.valueType,
+      parseSchema(this.valueType, properties.get("SCHEMA")),
+      maxValueDepth,
+    );
     this.validate = flag(properties, "VALIDATE_VALUES") ? validate : undefined;
     // Merging would drop events from a log.
     const policies: Conflation[] = kind
@@ -144,7 +156,7 @@ type PropertyCheck = (value: string, type: TopicType, work: Work) => void;
 export class Specifications {
   private readonly kinds = new Map<TopicType, (properties: Properties) => TopicKind>();
   private readonly checks = new Map<string, PropertyCheck>();
-  private readonly recent = new Recent<Specification>();
+  private readonly cache = new SpecificationCache<Specification>();
 
   constructor(private readonly maxValueDepth: number) {}
 
@@ -162,16 +174,18 @@ export class Specifications {
   accept(given: GivenSpecification, work: Work): Specification {
     for (const [name, value] of given.properties) {
       const check = this.checks.get(name);
-      if (check) readingProperty(name, () => check(value, given.type, work));
-      else if (!OWN_PROPERTIES.has(name)) throw invalid(`there is no property ${quoted(name)}`);
+      if (!check && !OWN_PROPERTIES.has(name)) throw invalid(`there is no property ${quoted(name)}`);
+      readingProperty(name, () => {
+        spendOnProperty(name, value, work);
+        check?.(value, given.type, work);
+      });
     }
     return this.restore(given);
   }
 
   /** The specification of a topic that was accepted before, perhaps under other limits. */
   restore({ type, properties }: GivenSpecification): Specification {
-    const key = type + JSON.stringify([...properties].sort(([a], [b]) => (a < b ? -1 : 1)));
-    return this.recent.get(key, () => {
+    return this.cache.get(type, properties, (key) => {
       const kind = this.kinds.get(type)?.(properties);
       if (!kind && !VALUE_TYPES.includes(type))
         throw invalid(`topics of type ${TopicType[type] ?? type} cannot be added`);

@@ -9,13 +9,17 @@ export interface LoggedEvent extends Position {
   readonly bytes: Uint8Array;
   /** The topic's serial at the commit that holds it. */
   readonly serial: number;
+  /** The bytes of all the events that the log had taken before it. */
+  readonly bytesBefore: number;
+  /** Of an original: its latest edit. */
+  lastEdit: LoggedEvent | undefined;
   /** The following edit of the same original. */
   nextEdit: LoggedEvent | undefined;
 }
 
 export const isEdit = (event: LoggedEvent): boolean => event.original !== event.sequence;
 
-/** Events in sequence order, which join at one end and leave at the other in constant time. */
+/** Events in sequence order, which join at one end and leave at the other. */
 export class EventQueue {
   private items: (LoggedEvent | undefined)[] = [];
   private head = 0;
@@ -33,11 +37,23 @@ export class EventQueue {
     this.items.push(event);
   }
 
-  shift(): void {
-    this.items[this.head++] = undefined;
-    if (this.head < this.length) return;
-    this.items = this.items.slice(this.head);
-    this.head = 0;
+  /** Drops the events before the first that passes a test that all later ones pass too. */
+  dropUntil(passes: (event: LoggedEvent) => boolean): void {
+    const oldest = this.at(0);
+    if (!oldest || passes(oldest)) return;
+    const second = this.at(1);
+    const head = this.head + (second && passes(second) ? 1 : this.indexOf(passes));
+    if (2 * head < this.items.length) {
+      this.items.fill(undefined, this.head, head);
+      this.head = head;
+    } else [this.items, this.head] = [this.items.slice(head), 0];
+  }
+
+  /** The events from one sequence to another, as they are now. */
+  between(first: number, last: number): LoggedEvent[] {
+    const start = this.indexOf(({ sequence }) => sequence >= first);
+    const end = this.indexOf(({ sequence }) => sequence > last);
+    return this.items.slice(this.head + start, this.head + end) as LoggedEvent[];
   }
 
   /** The index of the first event to pass a test that all later ones pass too, or else the length. */
@@ -62,9 +78,9 @@ export class EventQueue {
 export class EventLog {
   readonly all = new EventQueue();
   readonly originals = new EventQueue();
-  totalBytes = 0;
-  /** By the original's sequence. An edit can outlast its original. */
-  private latestEdits: Map<number, LoggedEvent> | undefined;
+  private bytesTaken = 0;
+  /** The latest edits of originals that had left the store before this log was restored from it. */
+  private orphans: { readonly byOriginal: Map<number, LoggedEvent>; newest: LoggedEvent } | undefined;
 
   /** `retained` must hold the latest event. */
   constructor(private readonly retained: Window) {}
@@ -73,36 +89,54 @@ export class EventLog {
     return this.all.at(this.all.length - 1);
   }
 
+  get totalBytes(): number {
+    return this.bytesTaken - (this.all.at(0)?.bytesBefore ?? 0);
+  }
+
   originalAt(sequence: number): LoggedEvent | undefined {
     const event = this.originals.find((event) => event.sequence >= sequence);
     return event?.sequence === sequence ? event : undefined;
   }
 
-  /** Adds an event, and drops those that it pushes out of the retained range. */
+  /** Adds an event, and drops those that it pushes out of the retained range without looking at each. */
   append(bytes: Uint8Array, serial: number): void {
     const decoded = decode(timeSeriesEvent, bytes);
     const { sequence, timestamp } = decoded.metadata;
     const original = decoded.kind === "edit" ? decoded.original.sequence : sequence;
-    const event: LoggedEvent = { sequence, timestamp, original, bytes, serial, nextEdit: undefined };
-    if (isEdit(event)) {
-      this.latestEdits ??= new Map();
-      const superseded = this.latestEdits.get(original) ?? this.originalAt(original);
-      if (superseded) superseded.nextEdit = event;
-      this.latestEdits.set(original, event);
-    } else this.originals.push(event);
+    const bytesBefore = this.bytesTaken;
+    const event: LoggedEvent = {
+      sequence,
+      timestamp,
+      original,
+      bytes,
+      serial,
+      bytesBefore,
+      lastEdit: undefined,
+      nextEdit: undefined,
+    };
+    if (isEdit(event)) this.link(event);
+    else this.originals.push(event);
     this.all.push(event);
-    this.totalBytes += bytes.length;
+    this.bytesTaken += bytes.length;
 
-    for (
-      let oldest = this.all.at(0);
-      oldest && !isWithin(this.retained, oldest, event);
-      oldest = this.all.at(0)
-    ) {
-      this.all.shift();
-      this.totalBytes -= oldest.bytes.length;
-      if (!isEdit(oldest)) this.originals.shift();
-      else if (!oldest.nextEdit) this.latestEdits?.delete(oldest.original);
-    }
+    const isRetained = (earlier: LoggedEvent): boolean => isWithin(this.retained, earlier, event);
+    this.all.dropUntil(isRetained);
+    this.originals.dropUntil(isRetained);
+    if (this.orphans && !isRetained(this.orphans.newest)) this.orphans = undefined;
+  }
+
+  private link(edit: LoggedEvent): void {
+    const original = this.originalAt(edit.original);
+    const superseded = original
+      ? (original.lastEdit ?? original)
+      : this.orphans?.byOriginal.get(edit.original);
+    if (superseded) superseded.nextEdit = edit;
+    if (original) original.lastEdit = edit;
+    else
+      this.orphans = {
+        byOriginal: (this.orphans?.byOriginal ?? new Map()).set(edit.original, edit),
+        newest: edit,
+      };
   }
 
   /**
@@ -112,12 +146,14 @@ export class EventLog {
   *replay(window: Window): Generator<Uint8Array, void> {
     const { latest, all } = this;
     if (!latest) return;
-    let event = all.find((event) => isWithin(window, event, latest));
-    while (event) {
+    let index = all.indexOf((event) => isWithin(window, event, latest));
+    for (let event = all.at(index); event; event = all.at(index)) {
       const { sequence, nextEdit } = event;
-      const superseded = isEdit(event) && nextEdit && nextEdit.sequence <= latest.sequence;
-      if (!superseded) yield event.bytes;
-      event = all.find((later) => later.sequence > sequence);
+      if (isEdit(event) && nextEdit && nextEdit.sequence <= latest.sequence) index++;
+      else {
+        yield event.bytes;
+        index = all.indexOf((later) => later.sequence > sequence);
+      }
     }
   }
 }

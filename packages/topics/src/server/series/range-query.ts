@@ -1,4 +1,5 @@
 import { IllegalArgumentError } from "@effuse/errors";
+import { finish, Pace, type Steps, sortInSteps } from "@effuse/host";
 import type { RequestOf } from "@effuse/protocol";
 import type * as services from "@effuse/protocol/services";
 import { type EventLog, type EventQueue, isEdit, type LoggedEvent } from "./event-log.js";
@@ -83,25 +84,44 @@ function resolve(
   return { first: Math.min(first, to.first), last: Math.max(last, to.last) };
 }
 
-/** The events that a query selects, in the order of its result. It costs in proportion to its view range. */
-export function selectEvents(log: EventLog, { kind, view, edits }: Query): LoggedEvent[] {
+/**
+ * The events that a query selects, in the order of its result, from the log as it is at the first step. It costs in
+ * proportion to its view range.
+ */
+export function* selectingEvents(
+  log: EventLog,
+  { kind, view, edits }: Query,
+  pace: Pace,
+): Steps<LoggedEvent[]> {
   const { all, originals, latest } = log;
   if (!latest) return [];
   const counted = kind === "values" ? originals : all;
   const viewed = resolve(view, all, counted, latest);
   const kept = resolve(edits, all, counted, latest);
+  const lastKept = Math.min(kept.last, latest.sequence);
 
   const selected: LoggedEvent[] = [];
-  for (let index = originals.indexOf((event) => event.sequence >= viewed.first); ; index++) {
-    let event = originals.at(index);
-    if (!event || event.sequence > viewed.last) break;
+  let hasEdits = false;
+  for (const original of originals.between(viewed.first, Math.min(viewed.last, lastKept))) {
     let previous: LoggedEvent | undefined;
-    for (; event && event.sequence <= kept.last; event = event.nextEdit) {
+    for (
+      let event: LoggedEvent | undefined = original;
+      event && event.sequence <= lastKept;
+      event = event.nextEdit
+    ) {
+      if (pace.due(1)) yield;
       if (event.sequence < kept.first) continue;
       if (previous && (kind === "values" || (kind === "latestEdits" && isEdit(previous)))) selected.pop();
       selected.push(event);
+      hasEdits ||= event !== original;
       previous = event;
     }
   }
-  return kind === "values" ? selected : selected.sort((a, b) => a.sequence - b.sequence);
+  return kind === "values" || !hasEdits
+    ? selected
+    : yield* sortInSteps(selected, ({ sequence }) => sequence, pace);
 }
+
+/** {@link selectingEvents}, all at once. */
+export const selectEvents = (log: EventLog, query: Query): LoggedEvent[] =>
+  finish(selectingEvents(log, query, new Pace()));

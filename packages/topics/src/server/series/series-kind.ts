@@ -2,6 +2,7 @@ import { EffuseError, IllegalArgumentError } from "@effuse/errors";
 import type { Identity } from "@effuse/host";
 import { type Clock, decode, encode, type TimeSeriesEvent, timeSeriesEvent } from "@effuse/protocol";
 import { TopicType, topicTypeNamed, VALUE_TYPES } from "../../topic-type.js";
+import type { TopicRecord } from "../record.js";
 import { readingProperty } from "../specification.js";
 import type { HeldTopic, Revision, TopicKind } from "../topic-kind.js";
 import { EventLog } from "./event-log.js";
@@ -94,6 +95,15 @@ export class SeriesKind implements TopicKind {
     const events = next.updates - (topic?.record.updates ?? 0);
     return Math.max(1, commits - Math.max(0, events - this.retained.limit));
   }
+}
+
+/** Throws NOT_A_TIME_SERIES unless the topic is one. */
+export function seriesOf({ path, specification: { kind, type } }: TopicRecord): SeriesKind {
+  if (kind instanceof SeriesKind) return kind;
+  throw new EffuseError(
+    "NOT_A_TIME_SERIES",
+    `Topic ${JSON.stringify(path)} is ${TopicType[type]}, not a time series`,
+  );
 }
 
 function valueTypeNamed(name: string): TopicType {

@@ -1,29 +1,19 @@
-import { applyDelta } from "@effuse/datatypes";
 import { EffuseError } from "@effuse/errors";
-import { type Actor, type Host, needs, type ServerSession } from "@effuse/host";
-import { andThen, type Eventually, type RequestOf } from "@effuse/protocol";
+import { type Host, needs, type ServerSession, type Work } from "@effuse/host";
+import type { Eventually, RequestOf } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { ACCEPTS_DELTAS, TopicType } from "../../topic-type.js";
 import { type TopicRecord, updated } from "../record.js";
 import type { Specification } from "../specification.js";
 import type { TopicTree } from "../tree.js";
+import type { Costly } from "./costly.js";
 import { needsUnlessOwner } from "./permissions.js";
 import { outcomeOf } from "./serve-writes.js";
-import { type Change, checkValue, updating, type Write, type Writer, withValue } from "./writer.js";
+import { type Stream, StreamTable } from "./stream-table.js";
+import { cannotUpdate, valueAfter, withValue } from "./values.js";
+import type { Change, Write, Writer, Written } from "./writer.js";
 
 type StreamId = RequestOf<typeof services.checkStream>["stream"];
-
-/** A local session's update stream. Whether it is still valid is in the topic's record, which all servers share. */
-interface Stream {
-  readonly sessionId: string;
-  readonly path: string;
-  readonly identity: number;
-  /** The topic's serial once the stream had opened. */
-  readonly openedAt: number;
-  /** Its serial once all that the stream has sent is applied. After a failure it never gets there. */
-  expected: number;
-  hasSet: boolean;
-}
 
 const MAY_MERGE_SETS = 2;
 
@@ -41,53 +31,62 @@ const invalidStream = (): EffuseError =>
     "The update stream is no longer valid: its topic was removed or updated by another, or one of its updates failed",
   );
 
-/** The update streams of this server's sessions: at most one for each topic, so they need no closing. */
+/** Opens and uses the update streams of this server's sessions. */
 class Streams {
-  private readonly byTopicId = new Map<number, Stream>();
-
   constructor(
+    private readonly table: StreamTable,
     private readonly tree: TopicTree,
     private readonly writer: Writer,
-  ) {
-    tree.events.add("removed", ({ id }) => this.byTopicId.delete(id));
+  ) {}
+
+  open(session: ServerSession, request: Write & { value?: Uint8Array }, work: Work) {
+    const { value } = request;
+    const change: Change = (current, costly) => {
+      const serial = current.serial + 1;
+      return value
+        ? withValue(current, value, session, costly, serial)
+        : { ...current, serial, stream: serial };
+    };
+    const opened = (written: Written) => {
+      release();
+      return this.keep(session, written, !!value);
+    };
+    const failed = (error: unknown): never => {
+      release();
+      throw error;
+    };
+    const release = this.table.reserve(session);
+    let written: Eventually<Written>;
+    try {
+      written = this.writer.write(session, request, change, work);
+    } catch (error) {
+      return failed(error);
+    }
+    return written instanceof Promise ? written.then(opened, failed) : opened(written);
   }
 
-  open(session: ServerSession, request: Write & { value?: Uint8Array }) {
-    const { value } = request;
-    const written = this.writer.write(session, request, (current) => {
-      const serial = current.serial + 1;
-      return value ? withValue(current, value, session, serial) : { ...current, serial, stream: serial };
-    });
-    return andThen(written, (result) => {
-      const { path, identity, serial, specification } = result.record;
-      const stream = {
-        sessionId: session.id,
-        path,
-        identity,
-        openedAt: serial,
-        expected: serial,
-        hasSet: !!value,
-      };
-      // A later commit may have ended the stream already. Then it gets an id that names nothing.
-      const topic = this.tree.topics.get(path);
-      const topicId = topic && owns(stream, topic.record) ? topic.id : 0;
-      if (topicId) this.byTopicId.set(topicId, stream);
-      return {
-        outcome: outcomeOf(result),
-        stream: { topicId, instance: instanceOf(stream), partition: 0, generation: 0 },
-        flags: flagsFor(specification),
-      };
-    });
+  private keep(session: ServerSession, written: Written, hasSet: boolean) {
+    const { path, identity, serial, specification } = written.record;
+    const stream = { session, path, identity, openedAt: serial, expected: serial, hasSet };
+    // A later commit may have ended the stream already. Then it gets an id that names nothing.
+    const topic = this.tree.topics.get(path);
+    const topicId = topic && owns(stream, topic.record) ? topic.id : 0;
+    if (topicId) this.table.set(topicId, stream);
+    return {
+      outcome: outcomeOf(written),
+      stream: { topicId, instance: instanceOf(stream), partition: 0, generation: 0 },
+      flags: flagsFor(specification),
+    };
   }
 
   /** Commits a stream's next update or, without one, only checks the stream. */
   use(
     session: ServerSession,
     id: StreamId,
-    update?: (current: TopicRecord, hasSet: boolean) => TopicRecord,
+    update?: (current: TopicRecord, costly: Costly, hasSet: boolean) => TopicRecord,
   ): Eventually<void> {
-    const stream = this.byTopicId.get(id.topicId);
-    if (stream?.sessionId !== session.id || instanceOf(stream) !== id.instance) throw invalidStream();
+    const stream = this.table.get(id.topicId);
+    if (stream?.session !== session || instanceOf(stream) !== id.instance) throw invalidStream();
     const { path, expected, hasSet } = stream;
     if (update) {
       stream.expected++;
@@ -96,9 +95,9 @@ class Streams {
     const admit = (current: TopicRecord | undefined): void => {
       if (!current || !owns(stream, current) || current.serial !== expected) throw invalidStream();
     };
-    const change: Change = (current) => update?.(current, hasSet) ?? current;
+    const change: Change = (current, costly) => update?.(current, costly, hasSet) ?? current;
     const end = (error: unknown): never => {
-      if (this.byTopicId.get(id.topicId) === stream) this.byTopicId.delete(id.topicId);
+      if (this.table.get(id.topicId) === stream) this.table.delete(id.topicId);
       throw error;
     };
     try {
@@ -113,34 +112,21 @@ class Streams {
 const owns = (stream: Stream, record: TopicRecord): boolean =>
   record.identity === stream.identity && record.stream === stream.openedAt;
 
-function withDelta(
-  current: TopicRecord,
-  delta: Uint8Array,
-  hasSet: boolean,
-  actor: Actor,
-  maxLength: number,
-): TopicRecord {
-  const { path, specification, value: last, stream } = current;
-  const { kind } = specification;
-  const value = updating(path, () => {
-    if (!(flagsFor(specification) & ACCEPTS_DELTAS))
-      throw new EffuseError("UPDATE_FAILED", "its streams take no deltas");
-    if (!hasSet || !last)
-      throw new EffuseError("UPDATE_FAILED", "the stream has set no value for a delta to apply to");
-    return applyDelta(kind?.valueIn(last) ?? last, delta, maxLength);
-  });
-  if (kind) return withValue(current, value, actor, stream);
-  checkValue(current, value);
-  return updated(current, value, stream, new Uint8Array(delta));
+/** The update that a stream's delta applies to. */
+function baseForDelta({ path, specification, value }: TopicRecord, hasSet: boolean): Uint8Array {
+  if (!(flagsFor(specification) & ACCEPTS_DELTAS)) throw cannotUpdate(path, "its streams take no deltas");
+  if (!hasSet || !value) throw cannotUpdate(path, "the stream has set no value for a delta to apply to");
+  return value;
 }
 
 /** Serves the opening of update streams, and their values, deltas and checks. */
-export function serveStreams({ gate, limits }: Host, tree: TopicTree, writer: Writer): void {
-  const streams = new Streams(tree, writer);
-  const open = (request: Write & { value?: Uint8Array }, session: ServerSession) =>
-    streams.open(session, request);
-  const updates = needsUnlessOwner("UPDATE_TOPIC");
-  const adds = needsUnlessOwner("MODIFY_TOPIC", "UPDATE_TOPIC");
+export function serveStreams(host: Host, tree: TopicTree, writer: Writer): void {
+  const { gate, limits } = host;
+  const streams = new Streams(new StreamTable(host, tree), tree, writer);
+  const open = (request: Write & { value?: Uint8Array }, session: ServerSession, work: Work) =>
+    streams.open(session, request, work);
+  const updates = needsUnlessOwner(writer, "UPDATE_TOPIC");
+  const adds = needsUnlessOwner(writer, "MODIFY_TOPIC", "UPDATE_TOPIC");
   gate.handle(services.openStream, updates, open, "pipelined");
   gate.handle(services.openStreamAndSet, updates, open, "pipelined");
   gate.handle(services.addAndOpenStream, adds, open, "pipelined");
@@ -157,16 +143,28 @@ export function serveStreams({ gate, limits }: Host, tree: TopicTree, writer: Wr
     services.streamValue,
     needs.nothing,
     ({ stream, value }, session) =>
-      streams.use(session, stream, (current) => withValue(current, value, session, current.stream)),
+      streams.use(session, stream, (current, costly) =>
+        withValue(current, value, session, costly, current.stream),
+      ),
     "pipelined",
   );
   gate.handle(
     services.streamDelta,
     needs.nothing,
     ({ stream, delta }, session) =>
-      streams.use(session, stream, (current, hasSet) =>
-        withDelta(current, delta, hasSet, session, limits.maxMessageBytes),
-      ),
+      streams.use(session, stream, (current, costly, hasSet) => {
+        const value = valueAfter(
+          current,
+          baseForDelta(current, hasSet),
+          delta,
+          limits.maxMessageBytes,
+          costly,
+        );
+        const { specification, stream } = current;
+        return specification.kind
+          ? updated(current, specification.kind.append(value, current, session), stream)
+          : updated(current, value, stream, new Uint8Array(delta));
+      }),
     "pipelined",
   );
 }

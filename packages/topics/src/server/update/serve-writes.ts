@@ -1,13 +1,15 @@
 import { EffuseError, InvalidDataError } from "@effuse/errors";
-import type { Host, Limits } from "@effuse/host";
+import type { Host, Limits, Pace, Steps } from "@effuse/host";
 import { andThen, type Eventually } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { TopicType } from "../../topic-type.js";
 import { retainedValue, type TopicRecord, updated } from "../record.js";
-import { checkJson } from "./json-document.js";
-import { applyPatch, type Operation, parsePatch } from "./json-patch.js";
+import type { Costly } from "./costly.js";
+import { applyingPatch, type Operation, parsingPatch } from "./json-patch.js";
 import { needsUnlessOwner } from "./permissions.js";
-import { updating, type Writer, type Written, withValue } from "./writer.js";
+import { checkingJson } from "./validation.js";
+import { failedUpdate, withValue } from "./values.js";
+import type { Writer, Written } from "./writer.js";
 
 export const outcomeOf = ({ created }: Written): "created" | "exists" => (created ? "created" : "exists");
 
@@ -31,28 +33,35 @@ function withAddFailures<T>(add: () => Eventually<T>): Eventually<T> {
   }
 }
 
-function valueToPatch(current: TopicRecord, limits: Limits): Uint8Array {
-  const refusal = (problem: string): EffuseError =>
-    new EffuseError("UNPATCHABLE_VALUE", `Cannot patch ${JSON.stringify(current.path)}: ${problem}`);
-  const value = retainedValue(current);
-  if (!value) throw refusal("it has no value");
-  try {
-    checkJson(value, limits.maxValueDepth);
-  } catch (error) {
-    throw refusal((error as Error).message);
-  }
-  return value;
-}
+const unpatchable = (path: string, problem: string): EffuseError =>
+  new EffuseError("UNPATCHABLE_VALUE", `Cannot patch ${JSON.stringify(path)}: ${problem}`);
 
-function withPatched(current: TopicRecord, value: Uint8Array, limits: Limits): TopicRecord {
-  const { maxMessageBytes: most, maxValueDepth } = limits;
-  updating(current.path, () => {
-    if (value.length > most)
-      throw new InvalidDataError(`The value would be ${value.length} bytes long; maxMessageBytes is ${most}`);
-    checkJson(value, maxValueDepth);
-  });
+/** The patched value, in bytes of its own, or the index of the first operation that fails. */
+function* patching(
+  path: string,
+  value: Uint8Array,
+  operations: readonly Operation[],
+  { maxMessageBytes: most, maxValueDepth }: Limits,
+  pace: Pace,
+): Steps<Uint8Array | number> {
+  try {
+    yield* checkingJson(value, maxValueDepth, pace);
+  } catch (error) {
+    throw unpatchable(path, (error as Error).message);
+  }
+  const patched = yield* applyingPatch(value, operations, pace);
+  if (typeof patched === "number") return patched;
+  try {
+    if (patched.length > most)
+      throw new InvalidDataError(
+        `The value would be ${patched.length} bytes long; maxMessageBytes is ${most}`,
+      );
+    yield* checkingJson(patched, maxValueDepth, pace);
+  } catch (error) {
+    throw failedUpdate(path, error);
+  }
   // It may be a view of part of the old value.
-  return updated(current, value.length === value.buffer.byteLength ? value : value.slice());
+  return patched.length === patched.buffer.byteLength ? patched : patched.slice();
 }
 
 function requireJson(current: TopicRecord | undefined): void {
@@ -65,18 +74,20 @@ function requireJson(current: TopicRecord | undefined): void {
 export function serveWrites({ gate, limits }: Host, writer: Writer): void {
   gate.handle(
     services.addTopic,
-    needsUnlessOwner("MODIFY_TOPIC"),
+    needsUnlessOwner(writer, "MODIFY_TOPIC"),
     (request, session, work) =>
-      withAddFailures(() => andThen(writer.write(session, { ...request, work }), outcomeOf)),
+      withAddFailures(() => andThen(writer.write(session, request, undefined, work), outcomeOf)),
     "pipelined",
   );
 
   gate.handle(
     services.setTopic,
-    needsUnlessOwner("UPDATE_TOPIC"),
+    needsUnlessOwner(writer, "UPDATE_TOPIC"),
     (request, session) =>
       andThen(
-        writer.write(session, request, (current) => withValue(current, request.value, session)),
+        writer.write(session, request, (current, costly) =>
+          withValue(current, request.value, session, costly),
+        ),
         nothing,
       ),
     "pipelined",
@@ -84,10 +95,15 @@ export function serveWrites({ gate, limits }: Host, writer: Writer): void {
 
   gate.handle(
     services.addAndSetTopic,
-    needsUnlessOwner("MODIFY_TOPIC", "UPDATE_TOPIC"),
-    (request, session) =>
+    needsUnlessOwner(writer, "MODIFY_TOPIC", "UPDATE_TOPIC"),
+    (request, session, work) =>
       andThen(
-        writer.write(session, request, (current) => withValue(current, request.value, session)),
+        writer.write(
+          session,
+          request,
+          (current, costly) => withValue(current, request.value, session, costly),
+          work,
+        ),
         outcomeOf,
       ),
     "pipelined",
@@ -95,18 +111,22 @@ export function serveWrites({ gate, limits }: Host, writer: Writer): void {
 
   gate.handle(
     services.applyJsonPatch,
-    needsUnlessOwner("UPDATE_TOPIC"),
+    needsUnlessOwner(writer, "UPDATE_TOPIC"),
     ({ path, patch, constraint }, session) => {
       let operations: Operation[];
       let failedOperation: number;
-      const admit = (current: TopicRecord | undefined): void => {
-        operations ??= parsePatch(patch);
+      const admit = (current: TopicRecord | undefined, costly: Costly): void => {
+        operations = costly.fromRequest("patch text", "", (pace) => parsingPatch(patch, pace));
         requireJson(current);
       };
-      const written = writer.write(session, { path, constraint, admit }, (current) => {
-        const patched = applyPatch(valueToPatch(current, limits), operations);
+      const written = writer.write(session, { path, constraint, admit }, (current, costly) => {
+        const value = retainedValue(current);
+        if (!value) throw unpatchable(current.path, "it has no value");
+        const patched = costly.fromValue("patch", value, (pace) =>
+          patching(current.path, value, operations, limits, pace),
+        );
         failedOperation = typeof patched === "number" ? patched : ALL_APPLIED;
-        return typeof patched === "number" ? current : withPatched(current, patched, limits);
+        return typeof patched === "number" ? current : updated(current, patched);
       });
       return andThen(written, () => failedOperation);
     },

@@ -1,13 +1,15 @@
 import { EffuseError } from "@effuse/errors";
-import { type Actor, type Host, type ServerSession, Work } from "@effuse/host";
-import { andThen, type Constraint, type Eventually } from "@effuse/protocol";
+import { type Actor, type Host, type ServerSession, SingleNode, Work } from "@effuse/host";
+import type { Constraint, Eventually } from "@effuse/protocol";
 import { canonicalPath, isValidPath } from "@effuse/selectors";
 import { TopicType } from "../../topic-type.js";
-import { newRecord, type TopicRecord, updated } from "../record.js";
+import { newRecord, type TopicRecord } from "../record.js";
 import { demand } from "../rights.js";
-import type { GivenSpecification, Specifications } from "../specification.js";
+import type { GivenSpecification, Specification, Specifications } from "../specification.js";
 import type { TopicTree } from "../tree.js";
 import { holds } from "./constraints.js";
+import type { Costly } from "./costly.js";
+import { Preparation, Preparations } from "./preparation.js";
 
 /** What a request demands of the topic that it writes to. */
 export interface Write {
@@ -17,14 +19,12 @@ export interface Write {
   /** The type of value that the topic must take. */
   readonly type?: number;
   readonly constraint?: Constraint;
-  /** The budget of the request that asks for the write. By default it has one of its own. */
-  readonly work?: Work;
   /** Runs once the session is known to be allowed, before any other check, and throws to refuse. */
-  readonly admit?: (current: TopicRecord | undefined) => void;
+  readonly admit?: (current: TopicRecord | undefined, costly: Costly) => void;
 }
 
 /** Gives a topic's next record. It may throw to refuse, and may run twice, so it changes nothing. */
-export type Change = (current: TopicRecord) => TopicRecord;
+export type Change = (current: TopicRecord, costly: Costly) => TopicRecord;
 
 /** The outcome of a {@link Write}. */
 export interface Written {
@@ -34,98 +34,118 @@ export interface Written {
 
 const named = (path: string): string => JSON.stringify(path);
 
-/** Runs `work`, and reports bad data that it meets as a failed update. */
-export function updating<T>(path: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof EffuseError)) throw error;
-    throw new EffuseError("UPDATE_FAILED", `Cannot update ${named(path)}: ${error.message}`);
-  }
-}
-
-/** Throws UPDATE_FAILED if the topic validates its values and this is not one. */
-export function checkValue({ path, specification: { validate } }: TopicRecord, value: Uint8Array): void {
-  if (validate) updating(path, () => validate(value));
-}
-
-/** The record after a session has set a value, which is copied, as it may be a view of a network buffer. */
-export function withValue(current: TopicRecord, value: Uint8Array, actor: Actor, stream = 0): TopicRecord {
-  checkValue(current, value);
-  return updated(
-    current,
-    current.specification.kind?.append(value, current, actor) ?? new Uint8Array(value),
-    stream,
-  );
-}
-
 /** The one way in which a session adds or updates a topic: every check, and then the change, in one commit. */
 export class Writer {
   /** Says whether a session holds a lock, for the `locked` constraint. */
   holdsLock: (session: ServerSession, name: string, sequence: number) => boolean = () => false;
   /** Paths whose add has been decided and not yet applied. They count towards the limit. */
   private readonly adding = new Set<string>();
+  /** By path: how many adds that name an owner are on their way to the store. */
+  private readonly addingOwned = new Map<string, number>();
+  private readonly preparations: Preparations;
 
   constructor(
     private readonly host: Host,
     private readonly tree: TopicTree,
     private readonly specifications: Specifications,
   ) {
+    this.preparations = new Preparations(host.scheduler);
     tree.events.add("added", ({ path }) => this.adding.delete(path));
   }
 
-  /** Needs MODIFY_TOPIC if the request has a specification, and UPDATE_TOPIC if there is a change. */
-  write(actor: Actor, request: Write, change?: Change): Eventually<Written> {
+  /**
+   * Needs MODIFY_TOPIC if the request has a specification, and UPDATE_TOPIC if there is a change. `work` is the
+   * budget of the request that asks for it; without one, the write has its own.
+   */
+  write(actor: Actor, request: Write, change?: Change, work?: Work): Eventually<Written> {
     const path = canonicalPath(request.path);
     if (!isValidPath(request.path)) {
-      this.authorise(actor, request, change, undefined);
+      authorise(actor, request, change, undefined);
       if (!request.specification) throw noSuchTopic(request.path);
       throw new EffuseError("INVALID_TOPIC_PATH", `The path ${named(request.path)} has an empty segment`);
     }
 
-    let written: Written;
+    const preparation = new Preparation(this.preparations, actor, path);
+    const accept = request.specification && this.accepting(request.specification, work);
+    let written!: Written;
     let reserved = false;
-    const committed = this.tree.commit(path, (current) => {
-      this.authorise(actor, request, change, current);
-      const target = this.targetOf(actor, request, path, current);
-      const record = change ? this.withHistory(change(target), target) : target;
+    const decide = (current: TopicRecord | undefined, mayPostpone?: boolean): TopicRecord => {
+      authorise(actor, request, change, current);
+      preparation.beginDecision(mayPostpone);
+      request.admit?.(current, preparation);
+      const target = this.targetOf(actor, request, current, accept?.(), preparation);
+      const record = change ? this.withHistory(change(target, preparation), target) : target;
       if (!current) this.adding.add(path);
       reserved ||= !current;
       written = { record, created: !current };
       return record;
-    });
-    if (request.specification && committed instanceof Promise) {
-      const release = (): boolean => reserved && this.adding.delete(path);
-      committed.then(release, release);
-    }
-    return andThen(committed, () => written);
+    };
+    const committed = this.tree.commit(path, decide, actor);
+    if (!(committed instanceof Promise)) return written;
+
+    const namesOwner = request.specification?.properties.has("OWNER");
+    if (namesOwner) this.countOwned(path, 1);
+    const end = (): void => {
+      if (reserved) this.adding.delete(path);
+      if (namesOwner) this.countOwned(path, -1);
+      preparation.end();
+    };
+    return committed.then(
+      () => {
+        end();
+        return written;
+      },
+      (error) => {
+        end();
+        throw error;
+      },
+    );
   }
 
-  private authorise(
-    actor: Actor,
-    request: Write,
-    change: Change | undefined,
-    current: TopicRecord | undefined,
-  ): void {
-    if (request.specification) demand(actor, "MODIFY_TOPIC", request.path, current);
-    if (change) demand(actor, "UPDATE_TOPIC", request.path, current);
-    request.admit?.(current);
+  /** Whether the actor may turn out to own the topic at a path, once a write that it makes now is decided. */
+  mayOwn({ principal }: Actor, givenPath: string): boolean {
+    const path = canonicalPath(givenPath);
+    if (this.addingOwned.has(path)) return true;
+    const topic = this.tree.topics.get(path);
+    // Another server may have added it, and said so, before this one has heard.
+    return topic ? topic.specification.owner === principal : !(this.host.cluster instanceof SingleNode);
+  }
+
+  private countOwned(path: string, change: 1 | -1): void {
+    const count = (this.addingOwned.get(path) ?? 0) + change;
+    if (count > 0) this.addingOwned.set(path, count);
+    else this.addingOwned.delete(path);
+  }
+
+  /** Reads a specification when it is first asked for, and only then, since that draws on the request's budget. */
+  private accepting(
+    given: GivenSpecification,
+    work = new Work(this.host.limits.maxRequestSteps),
+  ): () => Specification {
+    let accepted: Specification | undefined;
+    let refusal: unknown;
+    return () => {
+      if (refusal) throw refusal;
+      try {
+        accepted ??= this.specifications.accept(given, work);
+        return accepted;
+      } catch (error) {
+        refusal = error;
+        throw error;
+      }
+    };
   }
 
   /** The record to change, which is a new one if the request adds the topic. */
   private targetOf(
     actor: Actor,
     request: Write,
-    path: string,
     current: TopicRecord | undefined,
+    specification: Specification | undefined,
+    costly: Costly,
   ): TopicRecord {
     const { type, constraint } = request;
-    const specification =
-      request.specification &&
-      this.specifications.accept(
-        request.specification,
-        request.work ?? new Work(this.host.limits.maxRequestSteps),
-      );
+    const path = current?.path ?? canonicalPath(request.path);
     const target = current ?? (specification && newRecord(path, specification, actor, this.host.clock));
     if (!target) throw noSuchTopic(path);
     if (specification && specification.key !== target.specification.key) {
@@ -140,7 +160,7 @@ export class Writer {
       throw new EffuseError("INCOMPATIBLE_UPDATE", `Cannot update ${named(path)}: ${problem}`);
     }
     if (constraint && constraint.kind !== "none") {
-      if (!holds(constraint, current, (name, sequence) => this.lockIsHeld(actor, name, sequence))) {
+      if (!holds(constraint, current, (name, sequence) => this.lockIsHeld(actor, name, sequence), costly)) {
         throw new EffuseError("UNSATISFIED_CONSTRAINT", `The constraint on ${named(path)} is not satisfied`);
       }
     }
@@ -168,6 +188,16 @@ export class Writer {
       history: kind.history(next, topic?.record.identity === next.identity ? topic : undefined),
     };
   }
+}
+
+function authorise(
+  actor: Actor,
+  request: Write,
+  change: Change | undefined,
+  current: TopicRecord | undefined,
+): void {
+  if (request.specification) demand(actor, "MODIFY_TOPIC", request.path, current);
+  if (change) demand(actor, "UPDATE_TOPIC", request.path, current);
 }
 
 export const noSuchTopic = (path: string): EffuseError =>
