@@ -3,9 +3,5 @@
 export type { Destination } from "./client/attempt.js";
 export { type CloseReason, CloseReasonEnum } from "./client/close-reasons.js";
 export type { ClientSocket, Dialer, DialOptions, SocketListener } from "./client/dialer.js";
-export {
-  ClientLink,
-  type ClientLinkListener,
-  type LinkOptions,
-  type ReconnectStrategy,
-} from "./client/link.js";
+export { ClientLink } from "./client/link.js";
+export type { ClientLinkListener, LinkOptions, ReconnectStrategy } from "./client/link-options.js";

@@ -1,47 +1,15 @@
 import { InvalidDataError, SessionClosedError } from "@effuse/errors";
-import {
-  type Acceptance,
-  type Cancel,
-  COMPRESSED,
-  type Hello,
-  MessageType,
-  type Resumption,
-  TOPIC_HEADER_BYTES,
-} from "@effuse/protocol";
+import { type Acceptance, type Cancel, COMPRESSED, MessageType, type Resumption } from "@effuse/protocol";
 import { joined, LAST_PART, PART } from "../parts.js";
-import { attempt, CLOSE_WAIT_MS, type Destination } from "./attempt.js";
-import { backoff, jitter } from "./backoff.js";
+import { attempt, CLOSE_WAIT_MS } from "./attempt.js";
+import { jitter } from "./backoff.js";
 import { type CloseReason, CloseReasonEnum } from "./close-reasons.js";
 import type { ClientSocket, SocketListener } from "./dialer.js";
+import { inflated } from "./inflate.js";
+import type { ClientLinkListener, LinkOptions } from "./link-options.js";
+import { planReconnection } from "./reconnection.js";
 import { whenStill } from "./stillness.js";
 import { Unconfirmed } from "./unconfirmed.js";
-
-/** Decides, after a lost connection and after each failed attempt, when to try again or to give up. */
-export type ReconnectStrategy = (reconnect: () => void, abort: () => void) => void;
-
-/** Everything that a {@link ClientLink} needs to connect and to resume. */
-export interface LinkOptions extends Destination {
-  hello: Hello;
-  /** Further attempts at the first connection, and the wait between them. */
-  retry: { attempts: number; interval: number };
-  /** Jittered exponential backoff by default. */
-  strategy?: ReconnectStrategy;
-  random?: () => number;
-}
-
-/** What a {@link ClientLink} tells its session. */
-export interface ClientLinkListener {
-  connected(sessionId: string): void;
-  /** If it throws, the session ends. */
-  received(message: Uint8Array): void;
-  /** Asks the server for any answer, which proves that it has all that was sent before. */
-  ping(answered: () => void): void;
-  disconnected(reason: CloseReason): void;
-  reconnected(): void;
-  /** An error that has no caller to go to. */
-  faulted(error: unknown): void;
-  closed(reason: CloseReason, detail: string): void;
-}
 
 // The protocol has no acknowledgements, so a ping stands in for one after this much.
 const CONFIRM_AFTER_BYTES = 256 * 1024;
@@ -175,7 +143,7 @@ export class ClientLink {
           if (final) this.#end(reason, detail);
           else if (resume) this.#planReconnection();
           else if (this.#failures > this.#options.retry.attempts) this.#end(reason, detail);
-          else this.#after(jitter(this.#options.retry.interval, this.#random), () => this.#dial());
+          else this.#after(jitter(this.#options.retry.interval, this.#options.random), () => this.#dial());
         },
       },
     );
@@ -214,11 +182,9 @@ export class ClientLink {
       const type = message[0];
       this.#heard++;
       if (type === MessageType.abort) this.#endBriefly(CloseReasonEnum.CLOSED_BY_SERVER);
-      else if (type !== PART && type !== LAST_PART) this.#receive(message);
-      else {
-        this.#parts.push(message.subarray(1));
-        if (type === LAST_PART) this.#receive(joined(this.#parts.splice(0)));
-      }
+      else if (type === PART) this.#parts.push(message.subarray(1));
+      else
+        this.#receive(type === LAST_PART ? joined([...this.#parts.splice(0), message.subarray(1)]) : message);
     },
     closed: (detail) => this.#lost(CloseReasonEnum.TRANSPORT_ERROR, detail),
   };
@@ -228,20 +194,11 @@ export class ClientLink {
     this.#receivedCount++;
     if (this.state === "closing" && type !== MessageType.response && type !== MessageType.error) return;
     try {
-      this.#listener.received(type & COMPRESSED ? this.#inflate(message) : message);
+      this.#listener.received(type & COMPRESSED ? inflated(message, this.#options.dialer) : message);
     } catch (error) {
       this.#listener.faulted(error);
       this.close(CloseReasonEnum.TRANSPORT_ERROR);
     }
-  }
-
-  #inflate(message: Uint8Array): Uint8Array {
-    const payload = this.#options.dialer.inflate?.(message.subarray(TOPIC_HEADER_BYTES));
-    if (!payload)
-      throw new InvalidDataError("The server compressed a message, which this client did not offer");
-    const whole = joined([message.subarray(0, TOPIC_HEADER_BYTES), payload]);
-    whole[0] &= ~COMPRESSED;
-    return whole;
   }
 
   #askForConfirmation(): void {
@@ -287,23 +244,11 @@ export class ClientLink {
 
   #planReconnection(): void {
     if (this.state === "closed") return;
-    // A strategy may call back late, twice, or after the session has closed.
-    let decided = false;
-    const once = (act: () => void) => (): void => {
-      if (decided || this.state === "closed") return;
-      decided = true;
-      act();
-    };
-    const reconnect = once(() => this.#redial());
-    const abort = once(() => this.#end(CloseReasonEnum.RECONNECT_ABORTED, ""));
-    const { strategy } = this.#options;
-    if (!strategy) {
-      this.#after(backoff(this.#failures, this.#random), reconnect);
-      return;
-    }
-    (async () => strategy(reconnect, abort))().catch((error) => {
-      this.#listener.faulted(error);
-      abort();
+    planReconnection(this.#options, this.#failures, {
+      cancelWith: (cancel) => this.#setTimer(cancel),
+      reconnect: () => this.#redial(),
+      abort: () => this.#end(CloseReasonEnum.RECONNECT_ABORTED, ""),
+      faulted: (error) => this.#listener.faulted(error),
     });
   }
 
@@ -334,11 +279,11 @@ export class ClientLink {
   }
 
   #after(delayMs: number, run: () => void): void {
-    this.#cancelTimer?.();
-    this.#cancelTimer = this.#options.clock.after(delayMs, run);
+    this.#setTimer(this.#options.clock.after(delayMs, run));
   }
 
-  get #random(): () => number {
-    return this.#options.random ?? Math.random;
+  #setTimer(cancel: Cancel): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = cancel;
   }
 }

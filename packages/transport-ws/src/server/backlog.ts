@@ -5,6 +5,8 @@ import { Entry, firstOf, Lane, OVERHEAD_BYTES, oldestOf, PathList } from "./lane
 export type Order = "arrival" | "priority" | "shared";
 
 const RANKS = { high: 0, default: 1, low: 2 } as const;
+// Somebody is waiting for each of the other sorts, so they get this many bytes for each one of live updates.
+const LIVE_COST = 3;
 const lanePerRank = (isLive = false): Lane[] => [new Lane(isLive), new Lane(isLive), new Lane(isLive)];
 
 /**
@@ -22,7 +24,7 @@ const lanePerRank = (isLive = false): Lane[] => [new Lane(isLive), new Lane(isLi
  * | -------- | --------------------- | ------------------------------------------------------------------------ |
  * | arrival  | keeps up              | the oldest                                                               |
  * | priority | has had to wait       | the oldest of the highest priority                                       |
- * | shared   | moves, but far behind | of the sort that has had the fewest bytes, and by priority within a sort |
+ * | shared   | moves, but far behind | of the sort that is furthest below its share, and by priority within it   |
  *
  * In every order, pings go first, the messages of one path keep their order, and a receipt overtakes nothing but
  * live updates.
@@ -98,16 +100,17 @@ export class Backlog {
       if (left < 0 && taken.length > 0) break;
       this.remove(entry);
       taken.push(entry.message);
-      if (share) share.bytes += bytes;
+      if (share) share.bytes += share.lanes === this.live ? LIVE_COST * bytes : bytes;
       else if (order === "priority") this.countOvertaking(entry, bytes);
     }
     return taken;
   }
 
-  /** Takes service messages only, `most` bytes of them at most. */
-  takeServices(most: number): Outgoing[] {
+  /** Takes only service messages, or only the pings among them, and `most` bytes at most. */
+  takeOnly(sort: "services" | "pings", most: number): Outgoing[] {
+    const lanes = sort === "services" ? this.services : [this.services[RANKS.high]];
     const taken: Outgoing[] = [];
-    for (let entry = firstOf(this.services), left = most; entry; entry = firstOf(this.services)) {
+    for (let entry = firstOf(lanes), left = most; entry; entry = firstOf(lanes)) {
       left -= entry.message.size + OVERHEAD_BYTES;
       if (left < 0) break;
       this.remove(entry);

@@ -58,7 +58,7 @@ function merge(backlog: Backlog, run: Entry[], topic: TopicRoute, { farBehind }:
   // The merged value takes the latest place, so that topics change in the order that they did. It takes an earlier
   // one where a receipt may be waiting for it, or where a busy topic would be sent to the back for ever.
   const merged = run.slice(0, from + 1);
-  const place = farBehind ? run[0] : (merged.find(({ lane }) => !lane.isLive) ?? run[from]);
+  const place = merged.find(({ lane }) => !lane.isLive) ?? (farBehind ? run[0] : run[from]);
   for (const entry of merged) if (entry !== place) backlog.remove(entry);
   backlog.replace(place, message);
 }

@@ -1,5 +1,5 @@
 import type { TopicRoute } from "@effuse/host";
-import type { Write } from "./batches.js";
+import type { Batch, Write } from "./batches.js";
 import type { Flusher } from "./flusher.js";
 import { isUpdateFrame } from "./frames.js";
 import type { Liveness } from "./liveness.js";
@@ -13,6 +13,8 @@ const BACKED_UP_AFTER_MS = 100;
 const LAGGING_AFTER_MS = 1000;
 // Until then the queue may hold, beyond its limit, about what a kernel would have taken.
 const SLACK_BYTES = 4 * 1024 * 1024;
+const PING_BYTES = 256;
+// With this much waiting, the window may grow faster.
 const HURRY_FROM_BYTES = 512 * 1024;
 // However slow the link, a paced job may queue this much.
 const LEAST_PACED_BYTES = 32 * 1024;
@@ -154,10 +156,14 @@ export class Outbox extends OutboundQueue {
       this.prepare(conflating);
       this.writePrepared();
     }
+    // Pings are few and small, and a client's life depends on them, so they do not wait for the window.
+    if (this.bytes === 0 || transmitter.unwrittenBytes > 0 || transmitter.connection.full) return;
+    const pings = this.takeOnly("pings", PING_BYTES);
+    if (pings) transmitter.write(pings.chunks, this.number(pings.batch).bytes);
   }
 
   private passLongUpdate(transmitter: Transmitter): void {
-    const write = this.takeServices(transmitter.window.stretch);
+    const write = this.takeOnly("services", transmitter.window.stretch);
     if (!write) return;
     this.flusher.count(write.batch);
     this.replay?.addBeforeLast(write.batch);
@@ -166,19 +172,22 @@ export class Outbox extends OutboundQueue {
 
   private takeNumbered(transmitter: Transmitter): Write {
     const write = this.take(transmitter.appetite, this.canInflate);
-    const { batch } = write;
-    if (transmitter.wouldSplit(batch.bytes)) this.beforeLongWrite(transmitter, write);
-    this.flusher.count(batch);
-    this.replay?.add(batch);
+    if (transmitter.wouldSplit(write.batch.bytes)) this.beforeLongWrite(transmitter, write.batch);
+    this.number(write.batch);
     return write;
   }
 
-  private beforeLongWrite(transmitter: Transmitter, { batch }: Write): void {
+  /** Gives messages their sequence numbers. They must be written next. */
+  private number(batch: Batch): Batch {
+    this.flusher.count(batch);
+    this.replay?.add(batch);
+    return batch;
+  }
+
+  private beforeLongWrite(transmitter: Transmitter, batch: Batch): void {
     this.passable = batch.count === 1 && isUpdateFrame(batch.pieces[0]);
     if (!this.liveness?.isStale) return;
-    const ping = this.flusher.writes.frame([SIGN_OF_LIFE], 1, false);
-    this.flusher.count(ping);
-    this.replay?.add(ping);
+    const ping = this.number(this.flusher.writes.frame([SIGN_OF_LIFE], 1, false));
     transmitter.write(ping.pieces, ping.bytes);
   }
 }

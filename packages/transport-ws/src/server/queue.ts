@@ -82,10 +82,10 @@ export class OutboundQueue {
     return write;
   }
 
-  /** Takes service messages only, ahead of all others. */
-  takeServices(most: number): Write | undefined {
+  /** Takes only service messages, or only the pings among them, ahead of all others. */
+  takeOnly(sort: "services" | "pings", most: number): Write | undefined {
     this.leaveTrail();
-    const messages = this.backlog?.takeServices(most) ?? [];
+    const messages = this.backlog?.takeOnly(sort, most) ?? [];
     this.recount();
     return messages.length > 0 ? this.flusher.writes.of(messages, false) : undefined;
   }

@@ -6,6 +6,8 @@ import { Splitter } from "./splitter.js";
 import { Window } from "./window.js";
 
 const WRITE_BYTES = 256 * 1024;
+// A client that sends this fast may well be filling its own link, and so holding up its pongs.
+const UPLOAD_BYTES_PER_MS = 8;
 // A pong's header and mask.
 const PONG_OVERHEAD_BYTES = 6;
 /** Fewer bytes than this from a client, with no whole message, could be just a proxy's keep-alives. */
@@ -32,8 +34,9 @@ export interface TransmitterOptions {
  * | ------------------------------------- | ------------------------------------------------------------------- |
  * | have never come                       | all that the socket takes                                           |
  * | come                                  | the window                                                          |
- * | go unread, as the server is throttled | all that the socket takes or, on a slow link, a window now and then |
- * | have stopped, while other bytes come  | more and more or, on a slow link, a window now and then             |
+ * | go unread, as the server is throttled | all that the socket takes or, on a slow link, half of its rate     |
+ * | have stopped during an upload         | the same                                                            |
+ * | have stopped, while a few bytes come  | a window now and then                                               |
  */
 export class Transmitter {
   /** The bytes of messages written so far. */
@@ -150,12 +153,11 @@ export class Transmitter {
   /** Says whether it was the answer to a probe. `hurried` means that much is waiting. */
   ponged(payload: Uint8Array, hurried: boolean): boolean {
     const { window } = this;
-    const before = window.received;
+    const before = window.lastAnswered;
     const position = Number(String.fromCharCode(...payload));
     if (!window.answered(position, this.now, this.inputBytes, hurried)) return false;
     this.pongBytes += PONG_OVERHEAD_BYTES + payload.length;
-    // By halves, so that bytes go on flowing while the excess drains.
-    this.credit = Math.max(0, this.credit - ((window.received - before) >> 1));
+    if (this.credit > 0) this.repayCredit(window.received - before.position, this.now - before.answeredAt);
     this.metered = true;
     this.applyWindow();
     this.stop();
@@ -167,7 +169,7 @@ export class Transmitter {
     if (deaf === this.deaf) return;
     this.deaf = deaf;
     this.window.unheardUpTo = this.written;
-    if (!deaf && !this.isSlow) this.credit = Math.max(this.credit, this.written - this.window.received);
+    if (!deaf && !this.isSlow) this.credit = Math.max(this.credit, this.excess + this.window.size);
     this.applyWindow();
   }
 
@@ -180,9 +182,10 @@ export class Transmitter {
     if (this.written >= this.probeAt) this.connection.write([this.probe()]);
     if (this.cancelTimer) return;
     const { inputBytes } = this;
-    this.cancelTimer = this.options.clock.after(2 * this.window.delayMs, () => {
+    const waitMs = 2 * this.window.delayMs;
+    this.cancelTimer = this.options.clock.after(waitMs, () => {
       this.cancelTimer = undefined;
-      if (this.deaf || this.inputBytes - inputBytes >= PROGRESS_BYTES / 4) this.extendCredit();
+      this.extendCredit(this.inputBytes - inputBytes, waitMs);
       this.options.wake();
     });
   }
@@ -195,6 +198,11 @@ export class Transmitter {
   stop(): void {
     this.cancelTimer?.();
     this.cancelTimer = undefined;
+  }
+
+  /** How much more than the window is in flight. */
+  private get excess(): number {
+    return this.written - this.window.received - this.window.size;
   }
 
   private get now(): number {
@@ -221,11 +229,19 @@ export class Transmitter {
     return frameMessage(Buffer.from(String(this.written)), Opcode.ping);
   }
 
-  private extendCredit(): void {
-    const { size, received } = this.window;
-    const excess = Math.max(0, this.written - received - size);
-    this.credit = excess + (this.isSlow ? size : Math.max(size, excess));
+  /** No pong has come for `waitMs`, in which the client sent `input` other bytes. */
+  private extendCredit(input: number, waitMs: number): void {
+    if (!this.deaf && input < PROGRESS_BYTES / 4) return;
+    if (this.isSlow) this.credit += Math.ceil((this.window.rate * waitMs) / 2);
+    else this.credit += input >= waitMs * UPLOAD_BYTES_PER_MS ? Number.POSITIVE_INFINITY : this.window.size;
     this.applyWindow();
+  }
+
+  /** At most half as much goes in as has come out, so that bytes go on flowing while the excess drains. */
+  private repayCredit(arrived: number, sinceLastPongMs: number): void {
+    const { rate, stretch } = this.window;
+    const refill = Math.min(arrived, rate * Math.max(1, sinceLastPongMs), 2 * stretch) >> 1;
+    this.credit = Math.max(0, Math.min(this.credit - arrived, this.excess) + refill);
   }
 
   private applyWindow(): void {

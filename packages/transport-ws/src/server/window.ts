@@ -1,12 +1,21 @@
-/** A ping frame on its way, and how things stood when it was written. */
-interface Probe {
+/** A probe that has been answered. */
+interface Mark {
   /** The bytes written before it. */
   readonly position: number;
   readonly sentAt: number;
-  readonly receivedThen: number;
-  readonly receivedAtThen: number;
-  readonly inputThen: number;
+  readonly answeredAt: number;
 }
+
+/** A ping frame on its way, and how things stood when it was written. */
+interface Probe {
+  readonly sentAt: number;
+  readonly lastAnswered: Mark;
+  readonly input: number;
+}
+
+/** Pongs can be held up and come in a rush, so the time of sending counts too. */
+const rateBetween = (from: Mark, to: Mark): number =>
+  (to.position - from.position) / Math.max(1, to.answeredAt - from.answeredAt, to.sentAt - from.sentAt);
 
 const KiB = 1024;
 const LEAST_BYTES = 4 * KiB;
@@ -23,7 +32,7 @@ const HURRIED_GROWTH = 8;
 // A link's rate is the best of a few spans in a row, so that one stall does not make it look slow.
 const SPAN_MS = 400;
 const SPANS = 3;
-const MOST_PROBES = 256;
+const MOST_PROBES = MOST_BYTES / LEAST_BYTES;
 
 /**
  * How much may be in flight on one connection.
@@ -40,8 +49,6 @@ const MOST_PROBES = 256;
  */
 export class Window {
   size: number;
-  /** The bytes that the client is known to have. */
-  received = 0;
   /** Bytes a millisecond, once the link has been the bottleneck for a while. Until then, infinite. */
   rate = Number.POSITIVE_INFINITY;
   /** The same by the last probe alone, which is known sooner and is less sure. */
@@ -53,18 +60,23 @@ export class Window {
   /** The probes up to here were on their way while the server was not reading, so they measure nothing. */
   unheardUpTo = -1;
   private readonly mostStretch: number;
-  private readonly probes: Probe[] = [];
+  /** By the number of bytes written before each, oldest first. */
+  private readonly probes = new Map<number, Probe>();
   private quickestMs = Number.POSITIVE_INFINITY;
-  private span: { startedAt: number; received: number } | undefined = undefined;
+  lastAnswered: Mark;
+  private spanStart: Mark | undefined = undefined;
   private spanRates: number[] = [];
 
-  constructor(
-    pingPeriodMs: number,
-    private receivedAt: number,
-  ) {
+  constructor(pingPeriodMs: number, now: number) {
+    this.lastAnswered = { position: 0, sentAt: now, answeredAt: now };
     this.size = within(LEAST_BYTES, pingPeriodMs * INITIAL_BYTES_PER_MS, MOST_INITIAL_BYTES);
     this.mostStretch = within(LEAST_BYTES, pingPeriodMs * STRETCH_BYTES_PER_MS, MOST_STRETCH_BYTES);
     this.delayMs = Math.min(LONGEST_DELAY_MS, pingPeriodMs / 4);
+  }
+
+  /** The bytes that the client is known to have. */
+  get received(): number {
+    return this.lastAnswered.position;
   }
 
   /** The bytes from one probe to the next. */
@@ -74,61 +86,56 @@ export class Window {
 
   /** `input` is how many bytes the client has sent. */
   probed(position: number, now: number, input: number): void {
-    const { probes, received, receivedAt } = this;
+    const { probes, lastAnswered } = this;
     // A span that took in idle time would make the link look slow.
-    if (probes.length === 0 && now - receivedAt > SPAN_MS) this.span = undefined;
-    if (probes.length === MOST_PROBES) probes.pop();
-    probes.push({
-      position,
-      sentAt: now,
-      receivedThen: received,
-      receivedAtThen: receivedAt,
-      inputThen: input,
-    });
+    if (probes.size === 0 && now - lastAnswered.answeredAt > SPAN_MS) this.spanStart = undefined;
+    if (probes.size === MOST_PROBES) probes.delete(probes.keys().next().value as number);
+    probes.set(position, { sentAt: now, lastAnswered, input });
   }
 
   /** Takes the pong for the probe at `position`, which stands for earlier ones too. Says whether there was one. */
   answered(position: number, now: number, input: number, hurried: boolean): boolean {
-    const index = this.probes.findIndex((probe) => probe.position === position);
-    if (index < 0) return false;
-    const probe = this.probes.splice(0, index + 1)[index];
+    const probe = this.probes.get(position);
+    if (!probe) return false;
+    for (const earlier of this.probes.keys()) {
+      if (earlier > position) break;
+      this.probes.delete(earlier);
+    }
+    const mark = { position, sentAt: probe.sentAt, answeredAt: now };
     const gained = position - this.received;
-    const carried = position - probe.receivedThen;
-    const rate = carried / Math.max(1, now - probe.receivedAtThen);
+    const carried = position - probe.lastAnswered.position;
+    const rate = rateBetween(probe.lastAnswered, mark);
     const roundTripMs = now - probe.sentAt;
-    this.received = position;
-    this.receivedAt = now;
+    this.lastAnswered = mark;
     this.quickestMs = Math.min(this.quickestMs, roundTripMs);
 
-    const fitting = within(LEAST_BYTES, rate * (this.quickestMs + this.delayMs), MOST_BYTES);
+    const allowedMs = this.quickestMs + this.delayMs;
+    const fitting = within(LEAST_BYTES, rate * allowedMs, MOST_BYTES);
     const heard = position > this.unheardUpTo;
     // A shaper lets a first burst through at once, so that proves little.
-    const growth = hurried && probe.receivedThen > 0 ? HURRIED_GROWTH : GROWTH;
+    const growth = hurried && probe.lastAnswered.position > 0 ? HURRIED_GROWTH : GROWTH;
     if (fitting > this.size) this.size = Math.min(fitting, this.size + gained * (growth - 1));
-    else if (heard && roundTripMs > this.quickestMs + this.delayMs && input - probe.inputThen < carried)
+    else if (heard && roundTripMs > allowedMs && input - probe.input < carried)
       this.size = Math.max(fitting, this.size >> 1);
 
-    if (!heard || carried === 0) this.span = undefined;
+    if (!heard || carried === 0) this.spanStart = undefined;
     else if (position > this.saturatedUpTo) this.forgetRate();
-    else this.measure(rate, now);
+    else this.measure(rate, mark);
     return true;
   }
 
-  private measure(roughRate: number, now: number): void {
-    const { span, received } = this;
+  private measure(roughRate: number, mark: Mark): void {
+    const { spanStart } = this;
     this.roughRate = roughRate;
-    if (span && now - span.startedAt < SPAN_MS) return;
-    this.span = { startedAt: now, received };
-    if (!span) return;
-    this.spanRates = [
-      ...this.spanRates.slice(1 - SPANS),
-      (received - span.received) / (now - span.startedAt),
-    ];
+    if (spanStart && mark.answeredAt - spanStart.answeredAt < SPAN_MS) return;
+    this.spanStart = mark;
+    if (!spanStart) return;
+    this.spanRates = [...this.spanRates.slice(1 - SPANS), rateBetween(spanStart, mark)];
     if (this.spanRates.length === SPANS) this.rate = Math.max(...this.spanRates);
   }
 
   private forgetRate(): void {
-    this.span = undefined;
+    this.spanStart = undefined;
     this.spanRates = [];
     this.rate = this.roughRate = Number.POSITIVE_INFINITY;
   }

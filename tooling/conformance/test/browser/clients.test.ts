@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
@@ -8,6 +9,7 @@ import { build } from "esbuild";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { proxyTo } from "../support/proxy.js";
 import { repository } from "../support/samples.js";
+import { slowProxyTo } from "../support/slow-proxy.js";
 import { useChromium } from "./chromium.js";
 import { publish } from "./console-page.js";
 import { memoryServer } from "./memory-server.js";
@@ -137,6 +139,31 @@ describe.for([
     for (const count of [1, 2, 3]) await publish(writer, "count", "json", count);
     await expect.poll(app.seen).toEqual([0, "disconnect", "reconnect", 1, 2, 3]);
     expect(await app.page.evaluate(() => String(session.sessionId))).toBe(id);
+  });
+
+  test("gets a value that takes four ping periods, and closes behind one as long", async () => {
+    const [server, app] = [await memoryServer({ pingPeriodMs: 1000 }), await application()];
+    const writer = await server.connect("control");
+    const text = randomBytes(300_000).toString("base64");
+    await publish(writer, "long", "json", text);
+    await app.connect({ port: await slowProxyTo(server, { up: 100_000, down: 100_000 }) });
+    await app.page.evaluate(() => void session.on("disconnect", () => seen.push("disconnect")));
+    await app.watch("long");
+    // The stock client hears no ping within a message, so it has to resume once.
+    expect(await app.seen()).toEqual(script === bundleOurs ? [text] : ["disconnect", text]);
+
+    const outcome = await app.page.evaluate(async () => {
+      const set = session.topicUpdate.set("long", api.datatypes.json(), `${seen.at(-1)}!`);
+      await new Promise((resolve) => setTimeout(resolve));
+      session.close();
+      return set.then(
+        () => "answered",
+        () => "not answered",
+      );
+    });
+    expect(outcome).toBe(script === bundleOurs ? "answered" : "not answered");
+    const fetched = () => writer.fetchRequest().withValues(datatypes.json()).fetch("long");
+    await expect.poll(async () => (await fetched()).results()[0].value().get() === `${text}!`).toBe(true);
   });
 
   test("is refused from an origin that is not allowed", async () => {

@@ -105,7 +105,7 @@ export class Subscriptions {
       if (session.closed) return new Delivery();
       matched ||= topic !== undefined;
       // Once one has to wait, so do the rest, and they arrive in path order.
-      later ||= session.congested;
+      later ||= session.congested || !!session.hasEnough;
       if (topic && selections.version !== version) yield* this.subscribingIfSelected(reader, topic);
       else if (topic && mayRead(session, topic)) subscriber.subscribe(topic, later);
       yield;
