@@ -18,6 +18,11 @@ export class Account {
     private readonly overdrawn: (detail: string) => void = () => {},
   ) {}
 
+  /** The longest list that may be built for the session. It is in memory twice while it becomes a message. */
+  get roomForAnswer(): number {
+    return (this.limit - this.held) / 2;
+  }
+
   /** For what a request asks to have kept. It throws, and takes nothing, if there is no room. */
   reserve(bytes: number, what: string): void {
     if (bytes > 0 && this.held + bytes > this.limit) throw this.refusal(what);

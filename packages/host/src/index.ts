@@ -26,5 +26,6 @@ export { finish, type JobOptions, type Payer, type Scheduler, type Steps } from 
 export type { ServerSession } from "./session.js";
 export type { LinkListener, SessionLink } from "./session-link.js";
 export { type Collection, type Commit, type Decide, MemoryStore, Postponement, type Store } from "./store.js";
+export { Trickle } from "./trickle.js";
 export { toWireError } from "./wire-error.js";
 export { Work } from "./work.js";

@@ -45,6 +45,8 @@ interface Entry {
 
 // The entry, the terms and their closures.
 const REGISTRATION_BYTES = 384;
+// When more than this end together, the rest share errors that name no path.
+const MOST_PATHS_NAMED = 100;
 
 // These show a session what other sessions are or say, so not even its own login leaves it their use.
 const CONFIDENTIAL: ReadonlySet<Right> = new Set(["VIEW_SESSION", "AUTHENTICATE"] as const);
@@ -52,12 +54,15 @@ const CONFIDENTIAL: ReadonlySet<Right> = new Set(["VIEW_SESSION", "AUTHENTICATE"
 const holds = (access: Access, right: Right): boolean =>
   typeof right === "string" ? access.hasGlobal(right) : access.hasPath(right.permission, right.path);
 
-function revocation({ name }: Terms, right: Right): string {
+const lacks = ({ name }: Terms, what: string): string =>
+  `This session lacks ${what}, which its ${name} needs`;
+
+function revocation(terms: Terms, right: Right): string {
   const lost =
     typeof right === "string"
       ? `${right} ${placeOf(undefined)}`
       : `${right.permission} ${placeOf(right.path)}`;
-  return `This session lacks ${lost}, which its ${name} needs`;
+  return lacks(terms, lost);
 }
 
 /** One session's registrations: the one place that counts them, rechecks them and disposes of them. */
@@ -107,7 +112,8 @@ export class Registrations {
         (right) => (!isSpared || CONFIDENTIAL.has(right)) && !holds(owner.access, right),
       );
       if (!lost) continue;
-      const reason = revocation(entry.terms, lost);
+      const namesPlace = typeof lost === "string" || errors.size < MOST_PATHS_NAMED;
+      const reason = namesPlace ? revocation(entry.terms, lost) : lacks(entry.terms, lost.permission);
       const error = errors.get(reason) ?? new AccessDeniedError(reason);
       errors.set(reason, error);
       this.host.inBackground(() => this.end(entry, error));

@@ -87,3 +87,24 @@ test("options left undefined do not shift the data types", async () => {
     "number",
   );
 });
+
+test("handlers with their keys, and unanswered requests, count against the account", async () => {
+  const { connect, clock } = createRouter({ limits: { maxSessionBytes: 50_000 } });
+  const [sender, owner] = [connect(), connect()];
+  await expect(owner.messages.addRequestHandler("p", () => 1, ["k".repeat(20_000)])).rejects.toThrow(
+    "maxSessionBytes is 50000",
+  );
+  await owner.messages.addRequestHandler("p", { onRequest() {} });
+  const idle = sender.session.account.held;
+  const calls = Array.from({ length: 30 }, () => sender.messages.sendRequest("p", 1).catch((error) => error));
+  expect((await calls[29]).message).toContain("maxSessionBytes is 50000");
+  clock.advance(60_000);
+  expect([(await calls[0]).code, sender.session.account.held]).toEqual(["REQUEST_TIME_OUT", idle]);
+});
+
+test("a rejection keeps the first mebibyte of its text", async () => {
+  const { messages } = createRouter().connect();
+  await messages.addRequestHandler("p", { onRequest: (length, _, { reject }) => reject("x".repeat(length)) });
+  const lengthFor = (length) => messages.sendRequest("p", length).catch(({ message }) => message.length);
+  expect([await lengthFor(2 ** 20), await lengthFor(2 ** 22)]).toEqual([2 ** 20, 2 ** 20]);
+});

@@ -36,7 +36,7 @@ type Condition = (ifTrue: Branch, ifFalse: Branch) => Branch;
 const ROLES = "$Roles";
 const OPERATORS = ["is", "eq", "ne", "in", "matches"] as const;
 const CHARACTERS_PER_PAUSE = 16_384;
-const STEPS_PER_CHARACTER = 4;
+const STEPS_PER_CHARACTER = 6;
 
 /**
  * Parses a session filter, such as `$Principal is 'ann' or hasRoles ['OPERATOR']`.

@@ -19,6 +19,8 @@ interface Waiting {
 }
 
 const RENEW_EVERY = 512;
+// A server relays the texts of clients' errors, and cannot pause while it decodes and encodes one.
+const MOST_ERROR_BYTES = 1024 * 1024;
 
 /** The asking half of one end of a session. Every request that it sends settles exactly once. */
 export abstract class Conversations {
@@ -128,7 +130,10 @@ export abstract class Conversations {
 
   protected receiveError(input: Reader): void {
     const cid = input.v64();
-    const text = input.text();
+    const length = input.count();
+    const end = input.offset + length;
+    const text = input.text(Math.min(length, MOST_ERROR_BYTES));
+    input.offset = end;
     const id = input.v32();
     const fail = this.#take(cid)?.reject ?? this.#followed?.get(cid);
     this.#followed?.delete(cid);

@@ -1,6 +1,6 @@
 import { deserialize, serialize } from "node:v8";
 import type { EffuseError } from "@effuse/errors";
-import { type Commit, type Directory, type Log, nodeOf, type Store } from "@effuse/host";
+import { type Commit, type Directory, type Log, nodeOf, type Store, Trickle } from "@effuse/host";
 
 type Changed = (key: string, value: unknown) => void;
 
@@ -30,6 +30,8 @@ export class Directories {
   /** Records that the store has yet to be brought in line with, and what each should be. */
   private readonly owed = new Map<string, { listing?: Listing }>();
   private readonly commit: Commit<Listing>;
+  /** A session that ends may take thousands of entries with it. */
+  private readonly writes = new Trickle();
   private nextSync: Promise<unknown> | undefined;
   private repairing = false;
   private isOpen = false;
@@ -56,7 +58,8 @@ export class Directories {
     this.listeners.set(directory, changed as Changed);
     const change = async (key: string, listing: Listing | undefined): Promise<void> => {
       changed(key, listing?.value as T | undefined);
-      await this.write(`${this.members.nodeId}${directory}\n${key}`, listing);
+      const id = `${this.members.nodeId}${directory}\n${key}`;
+      await new Promise((resolve) => this.writes.run(() => resolve(this.write(id, listing))));
       await this.sync();
     };
     return {

@@ -130,7 +130,8 @@ export class Link {
       this.ends.receive(rest.subarray(LENGTH_BYTES, this.neededBytes));
       rest = rest.subarray(this.neededBytes);
     }
-    this.partial = [rest];
+    // Even an empty view would keep the whole of a large message alive.
+    this.partial = rest.length > 0 ? [rest] : [];
     this.partialBytes = rest.length;
   }
 }

@@ -1,6 +1,7 @@
-import { NoSuchSessionError } from "@effuse/errors";
+import { InvalidDataError, NoSuchSessionError } from "@effuse/errors";
 import {
   type Host,
+  type Limits,
   needs,
   requirePropertiesWithin,
   type ServerSession,
@@ -58,18 +59,29 @@ function serveProperties({ gate, limits }: Host, define: DefineAction): void {
   gate.handle(services.setPropertiesByFilter, viewAndModify, bounded(set.byFilter), "exclusive");
 }
 
+/** Roles are parsed and evaluated as well as copied, so they have only a part of the properties' room. */
+function requireRolesWithin({ maxPropertiesBytes }: Limits, characters: number): void {
+  if (2 * characters <= maxPropertiesBytes / 8) return;
+  throw new InvalidDataError(
+    `The session's roles would take over an eighth of its properties' room; maxPropertiesBytes is ${maxPropertiesBytes}`,
+  );
+}
+
 function serveRoles({ gate, limits }: Host, define: DefineAction, catchUp?: CatchUp): void {
   const changeRoles = define("change-roles", (target, { remove, add }: RoleChange) => {
     const roles = stringToRoles(target.roles);
     for (const role of remove) roles.delete(role);
     for (const role of add) roles.add(role);
-    target.setProperties(new Map(target.properties).set("$Roles", rolesToString(roles)));
+    const text = rolesToString(roles);
+    if (text.length > target.roles.length) requireRolesWithin(limits, text.length);
+    target.setProperties(new Map(target.properties).set("$Roles", text));
   });
   // Catching up here is enough: another node holds the call until it has read as far as this one.
   const caughtUp =
     <Request extends RoleChange, Result>(handle: Handle<Request, Result>): Handle<Request, Result> =>
     (request, caller, work) => {
-      requirePropertiesWithin(limits, 2 * request.add.reduce((length, role) => length + role.length, 0));
+      const characters = request.add.reduce((sum, role) => sum + role.length + 2, 0);
+      requireRolesWithin(limits, characters);
       return andThen(catchUp?.(), () => handle(request, caller, work));
     };
   gate.handle(services.changeRoles, modify, caughtUp(changeRoles.byId), "exclusive");

@@ -86,7 +86,7 @@ function* answer(
   return { kind: "found", sessions: preEncoded(rows.length, rows), total };
 }
 
-/** Serves the listing of sessions, oldest first. An answer must fit in what is free of the caller's account. */
+/** Serves the listing of sessions, oldest first. */
 export function serveSessionFetch(host: Host, filters: Filters): void {
   const { scheduler } = host;
 
@@ -111,7 +111,7 @@ export function serveSessionFetch(host: Host, filters: Filters): void {
     (query, caller, work) => {
       const reports = filters.faultsIn(query.filter, work);
       if (reports) return { kind: "invalid" as const, reports };
-      const room = Math.min(query.maxBytes, caller.account.limit - caller.account.held);
+      const room = Math.min(query.maxBytes, caller.account.roomForAnswer);
       return andThen(listing.everywhere([query, room, caller.id]), (listings) =>
         scheduler.run(answer(listings, query, caller, room), { session: caller }),
       );

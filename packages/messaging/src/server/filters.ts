@@ -2,9 +2,11 @@ import { type ErrorReport, InvalidFilterError } from "@effuse/errors";
 import { type Host, type ServerSession, type Steps, Work } from "@effuse/host";
 import { parseSessionFilter, type SessionFilter } from "@effuse/selectors";
 
-// A compiled filter's size, from the steps that compiling it took. The densest that was measured takes 10 a step.
+// A compiled filter's size, from the steps that compiling it took. The densest that was measured takes 8 a step.
 const FILTER_BYTES = 512;
-const BYTES_PER_STEP = 12;
+const BYTES_PER_STEP = 10;
+// A filter that took more than this to compile has used up the turn.
+const STEPS_PER_TURN = 200_000;
 
 interface Compiled {
   readonly filter: SessionFilter;
@@ -50,7 +52,7 @@ export class Filters {
    * left out. A promise that `visit` gives, which must not reject, delays the next.
    */
   visit(text: string, visit: (session: ServerSession) => Promise<unknown> | undefined): Steps<number> {
-    return visitMatches(this.parse(text), [...this.host.sessions.values()], visit);
+    return visitMatches(this.compile(text), [...this.host.sessions.values()], visit);
   }
 
   private compile(text: string, work?: Work): Compiled {
@@ -69,10 +71,11 @@ export class Filters {
 }
 
 function* visitMatches(
-  filter: SessionFilter,
+  { filter, steps }: Compiled,
   sessions: readonly ServerSession[],
   visit: (session: ServerSession) => Promise<unknown> | undefined,
 ): Steps<number> {
+  if (steps > STEPS_PER_TURN) yield Promise.resolve();
   let matched = 0;
   for (const session of sessions) {
     const isMatch = (yield* filter.matchInSteps(session.properties)) && !session.closed;

@@ -1,6 +1,7 @@
 import {
   bytes,
   enumeration,
+  limitedText,
   list,
   service,
   sessionId,
@@ -14,7 +15,7 @@ import {
 import { binding, counted, filter, keys, listener, path, properties, selected } from "./shapes.js";
 
 /** A data type's name and a value of that type. The server relays both unread. */
-const value = struct({ type: text, data: bytes });
+const value = struct({ type: limitedText("data type's name", "maxPathBytes"), data: bytes });
 
 const addHandler = struct({ binding, path, keys, listener });
 const removeHandler = struct({ binding, path, keys });

@@ -23,7 +23,7 @@ export interface TopicNotificationListener {
   onDescendantNotification?(path: string, type: TopicNotificationType): unknown;
   /** The registration or the session has closed. */
   onClose?(): unknown;
-  /** The server refused a request, or the session has lost a permission that it needs. Either ends the listener. */
+  /** The server refused a request, or took the listener away. Either ends it. */
   onError?(error: Undeclared): unknown;
 }
 

@@ -39,11 +39,10 @@ export function addLocks({ host, writer }: TopicCore): void {
   );
 }
 
-/** The list must fit in what is free of the caller's account. */
 function* listLocks(locks: Locks, caller: ServerSession): Steps<ResponseOf<typeof services.listLocks>> {
   for (const name of locks.askedBy(caller)) yield locks.decided(caller, name);
   const entries: Uint8Array[] = [];
-  let room = caller.account.limit - caller.account.held;
+  let room = caller.account.roomForAnswer;
   // The names are taken first, since a lock that changes hands would come round again.
   for (const name of [...locks.holders.byName.keys()]) {
     const holder = locks.holderOf(name);

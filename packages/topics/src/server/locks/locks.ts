@@ -5,6 +5,7 @@ import {
   type Registration,
   type ServerSession,
   sizeOfText,
+  Trickle,
 } from "@effuse/host";
 import { andThen, type Eventually, type ResponseOf } from "@effuse/protocol";
 import type * as services from "@effuse/protocol/services";
@@ -29,7 +30,7 @@ interface Claim {
 const SEQUENCES_PER_MS = 1000;
 
 // A claim, its entries in the tables, and its holder's record.
-const CLAIM_BYTES = 1536;
+const CLAIM_BYTES = 768;
 // One request's promises.
 const REQUEST_BYTES = 768;
 
@@ -49,6 +50,7 @@ export class Locks {
   private readonly claimsOf = new Map<ServerSession, Set<Claim>>();
   private readonly reconciler: Reconciler;
   private readonly commit: Commit<Holder>;
+  private readonly refusals = new Trickle();
   private lastTicket = 0;
   private lastOffered = -1;
 
@@ -139,7 +141,7 @@ export class Locks {
   }
 
   private drop(claim: Claim, error?: unknown): void {
-    for (const { reject } of takeRequests(claim)) reject(error);
+    this.refuse(claim, error);
     claim.registration.end();
   }
 
@@ -149,8 +151,12 @@ export class Locks {
     if (own?.delete(claim) && own.size === 0) this.claimsOf.delete(session);
     const rivals = this.claims.get(name);
     if (rivals?.delete(session.id) && rivals.size === 0) this.claims.delete(name);
-    for (const { reject } of takeRequests(claim)) reject(cause);
+    this.refuse(claim, cause);
     this.reconciler.request(name);
+  }
+
+  private refuse(claim: Claim, error: unknown): void {
+    for (const { reject } of takeRequests(claim)) this.refusals.run(() => reject(error));
   }
 
   private changed(name: string, previous: Holder | undefined): void {
@@ -161,8 +167,10 @@ export class Locks {
   }
 
   private vacate({ name, session, ticket }: Claim): Eventually<void> {
-    return this.commit(name, (current) =>
-      current?.sessionId === session.id && current.ticket === ticket ? undefined : current,
+    return this.commit(
+      name,
+      (current) => (current?.sessionId === session.id && current.ticket === ticket ? undefined : current),
+      session,
     );
   }
 
@@ -194,11 +202,15 @@ export class Locks {
     const least = Math.max(this.lastOffered + 1, holders.highest + 1, now);
     this.lastOffered = least;
     try {
-      await this.commit(name, (current) => {
-        if (current && this.stands(name, current)) return current;
-        const sequence = Math.max(least, holders.highest + 1, (current?.sequence ?? -1) + 1);
-        return next && { sessionId: next.session.id, serverName: host.name, sequence, ticket: next.ticket };
-      });
+      await this.commit(
+        name,
+        (current) => {
+          if (current && this.stands(name, current)) return current;
+          const sequence = Math.max(least, holders.highest + 1, (current?.sequence ?? -1) + 1);
+          return next && { sessionId: next.session.id, serverName: host.name, sequence, ticket: next.ticket };
+        },
+        next?.session,
+      );
     } catch (error) {
       if (!next) throw error;
       this.drop(next, error);
