@@ -18,7 +18,6 @@ export {
   type HostOptions,
   type InMemoryOptions,
   type InMemorySession,
-  type Limits,
   type LinkListener,
   type Log,
   MemoryStore,
@@ -45,3 +44,4 @@ export { fetchedSession, lockHolder, sessionEvent } from "../services/items.js";
 export { errorReport } from "../services/shapes.js";
 export { decodeHello, encodeAcceptance, encodeRefusal } from "./handshake.js";
 export { Host } from "./host.js";
+export type { Limits } from "./limits.js";

@@ -1,14 +1,14 @@
 import { randomBytes } from "node:crypto";
 import type { LinkListener, Log, SessionLink } from "@effuse/host";
 import { type Clock, HandshakeCode, type Hello, type Resumption } from "@effuse/protocol";
-import { decodeHello, encodeAcceptance, encodeRefusal } from "@effuse/protocol/server";
+import { decodeHello, encodeAcceptance, encodeRefusal, type Limits } from "@effuse/protocol/server";
 import { type Cancel, nextTurn } from "@effuse/wire";
 import { CloseCode } from "../websocket/frame-reader.js";
 import type { Connection } from "./connection.js";
 import { Flusher, type Traffic } from "./flusher.js";
 import { frameMessage } from "./frames.js";
 import { Lingerers } from "./lingerers.js";
-import { type LinkContext, type LinkLimits, ServerLink } from "./link.js";
+import { type LinkContext, ServerLink } from "./link.js";
 import { advertised, usablePeriod } from "./liveness.js";
 import { SignsOfLife } from "./signs-of-life.js";
 
@@ -31,7 +31,7 @@ export interface EndpointOptions {
   readonly clock: Clock;
   /** The time as clients have it, if `clock` is a test's. They are then shown life by this one too. */
   readonly realClock?: Clock | undefined;
-  readonly limits: LinkLimits;
+  readonly limits: Limits;
   readonly log: Log;
   /** Authenticates a new client. Nothing, or a failure, refuses it. */
   admit(applicant: Applicant): Promise<Admission | undefined>;

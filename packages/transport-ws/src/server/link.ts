@@ -1,5 +1,6 @@
-import type { Limits, LinkListener, Outgoing, SessionLink } from "@effuse/host";
+import type { LinkListener, Outgoing, SessionLink } from "@effuse/host";
 import { type Cancel, type Clock, type Hello, MessageType, type SessionEndReason } from "@effuse/protocol";
+import type { Limits } from "@effuse/protocol/server";
 import { closeCodes } from "./close-codes.js";
 import type { Connection, ConnectionListener } from "./connection.js";
 import type { Flushable, Flusher } from "./flusher.js";
@@ -11,13 +12,10 @@ import { Resumer } from "./resumer.js";
 import { SIGN_OF_LIFE, type SignsOfLife } from "./signs-of-life.js";
 import { Transmitter } from "./transmitter.js";
 
-/** The limits that a transport keeps to. */
-export type LinkLimits = Omit<Limits, "maxSessionBytes" | "maxRequestSteps"> & Partial<Limits>;
-
 /** What all the links of one server share. */
 export interface LinkContext {
   readonly clock: Clock;
-  readonly limits: LinkLimits;
+  readonly limits: Limits;
   readonly flusher: Flusher;
   readonly signsOfLife: SignsOfLife;
   readonly lingerers: Lingerers;

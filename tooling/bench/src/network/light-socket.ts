@@ -9,6 +9,10 @@ export function clientFrame(message: Uint8Array | string, binary = typeof messag
   return Buffer.concat([Buffer.from([binary ? 0x82 : 0x81, ...length, 0, 0, 0, 0]), payload]);
 }
 
+// Every real client answers ping frames, so the servers must be measured with that cost.
+const PING = 0x89;
+const PONG = 0x8a;
+
 // One buffer serves every socket, because each read is used up before the next.
 const readBuffer = Buffer.allocUnsafe(256 * 1024);
 
@@ -60,6 +64,8 @@ export class LightSocket {
             : bytes.readUInt32BE(offset + 6));
       if (end > bytes.length) break;
       if ((bytes[offset] & 0x0f) <= 2) this.onMessage(bytes, start, end);
+      else if (bytes[offset] === PING)
+        this.tcp.write(clientFrame(bytes.subarray(start, end)).fill(PONG, 0, 1));
       offset = end;
     }
     this.partial = offset < bytes.length ? Buffer.from(bytes.subarray(offset)) : undefined;
