@@ -7,11 +7,15 @@ import { Work } from "./work.js";
 const MOST_ITEMS = 65_536;
 const STEPS_PER_ITEM = 6;
 const TEXT_BYTES_PER_STEP = 64;
+// V8 hashes a longer string by its length alone, so as a key it is compared with every other of that length.
+const LONGEST_HASHED = 16_383;
+const CHARACTERS_COMPARED_PER_STEP = 256;
 
 /** Reads a client's message. Its lists, maps and nested parts are bounded together, and draw on its budget. */
 export class RequestReader extends Reader {
   readonly work: Work;
   private itemCount = 0;
+  private longKeysByLength: Map<number, number> | undefined;
 
   constructor(message: Uint8Array, offset: number, limits: Limits) {
     super(message, offset, limits);
@@ -28,6 +32,16 @@ export class RequestReader extends Reader {
   override text(length = this.count()): string {
     if (length >= TEXT_BYTES_PER_STEP) this.work.spend(length / TEXT_BYTES_PER_STEP);
     return super.text(length);
+  }
+
+  override key(): string {
+    const key = this.text();
+    if (key.length <= LONGEST_HASHED) return key;
+    this.longKeysByLength ??= new Map();
+    const alike = this.longKeysByLength.get(key.length) ?? 0;
+    this.longKeysByLength.set(key.length, alike + 1);
+    this.work.spend((alike * key.length) / CHARACTERS_COMPARED_PER_STEP);
+    return key;
   }
 
   /** Decodes a body only as far as its `path`, and goes back to its start. */

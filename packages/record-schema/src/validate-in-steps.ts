@@ -1,5 +1,5 @@
 import { decodeRecords, FIELD_DELIMITER, FIELD_MU, RECORD_DELIMITER, RECORD_MU } from "@effuse/record-codec";
-import { countIn, type FieldDefinition, type RecordDefinition } from "./definitions.js";
+import { countIn, type RecordDefinition } from "./definitions.js";
 import type { Schema } from "./schema.js";
 import { checkFieldCount, checkRecordCount, wrongField } from "./validate.js";
 
@@ -12,11 +12,13 @@ type Pausable<Result = void> = Generator<undefined, Result, void>;
 
 const PIECE = 32 * 1024;
 const BYTES_PER_STEP = 16;
-const STEPS_PER_FIELD = 4;
+const STEPS_PER_FIELD = 2;
 // A run of digits that is longer than this is as good a number, and as bad an exponent, as one of this length.
 const LONGEST_DIGITS = 8;
 // No number is longer, once its runs of digits are cut short.
 const LONGEST_NUMBER = 64;
+// More than an error shows.
+const SHOWN_BYTES = 256;
 const [ZERO, NINE] = [0x30, 0x39];
 
 /**
@@ -26,64 +28,81 @@ const [ZERO, NINE] = [0x30, 0x39];
 export function* validateInSteps(schema: Schema<unknown>, bytes: Uint8Array, pacer: Pacer): Pausable {
   const definitions = schema.getRecords();
   const content = bytes.length === 1 && bytes[0] === RECORD_MU ? bytes.subarray(1) : bytes;
-  const records = bytes.length === 0 ? 0 : yield* countingParts(content, RECORD_DELIMITER, pacer);
+  const records = bytes.length === 0 ? 0 : yield* countingRecords(content, pacer);
   checkRecordCount(definitions, records);
 
-  let start = 0;
-  for (const record of definitions) {
-    for (let occurrence = 0; occurrence < countIn(record, records); occurrence++) {
-      const end = endOfPart(content, RECORD_DELIMITER, start);
-      yield* validatingRecord(record, occurrence, content.subarray(start, end), pacer);
-      start = end + 1;
+  const cursor = { bytes: content, at: 0 };
+  for (const record of definitions)
+    yield* validatingOccurrences(record, countIn(record, records), cursor, pacer);
+}
+
+function* countingRecords(bytes: Uint8Array, pacer: Pacer): Pausable<number> {
+  let records = 1;
+  for (let start = 0; start < bytes.length; start += PIECE) {
+    const end = Math.min(start + PIECE, bytes.length);
+    for (let at = start; at < end; at++) if (bytes[at] === RECORD_DELIMITER) records++;
+    if (pacer.due((end - start) / BYTES_PER_STEP)) yield;
+  }
+  return records;
+}
+
+function* validatingOccurrences(
+  record: RecordDefinition,
+  count: number,
+  cursor: { bytes: Uint8Array; at: number },
+  pacer: Pacer,
+): Pausable {
+  const { bytes } = cursor;
+  for (let occurrence = 0; occurrence < count; occurrence++) {
+    let fields = 0;
+    // A wrong number of fields is the better explanation, so a wrong field is reported only after the count.
+    let fault: Error | undefined;
+    for (let definition = 0, isLast = false; !isLast; fields++) {
+      const start = cursor.at;
+      const end = endOfField(bytes, start);
+      cursor.at = end + 1;
+      isLast = bytes[end] !== FIELD_DELIMITER;
+      if (pacer.due(STEPS_PER_FIELD + (end - start) / BYTES_PER_STEP)) yield;
+      const isAlone = isLast && fields === 0;
+      if (isAlone && end === start) break;
+
+      if (fields === record.fields[definition + 1]?.offset) definition++;
+      const field = record.fields[definition];
+      if (field.type === "STRING" || fault) continue;
+      const isLong = end - start > LONGEST_NUMBER;
+      if (
+        field.accepts(
+          isLong ? yield* abridging(bytes.subarray(start, end), pacer) : asciiOf(bytes, start, end),
+        )
+      )
+        continue;
+      const text = textOf(bytes.subarray(start, Math.min(end, start + SHOWN_BYTES)));
+      const isEmpty = isAlone && end === start + 1 && bytes[start] === FIELD_MU;
+      fault = wrongField(record, occurrence, field, fields - field.offset, isEmpty ? "" : text);
     }
+    checkFieldCount(record, occurrence, fields);
+    if (fault) throw fault;
   }
 }
 
-function* validatingRecord(
-  record: RecordDefinition,
-  occurrence: number,
-  bytes: Uint8Array,
-  pacer: Pacer,
-): Pausable {
-  if (pacer.due(STEPS_PER_FIELD)) yield;
-  const content = bytes.length === 1 && bytes[0] === FIELD_MU ? bytes.subarray(1) : bytes;
-  const fields = bytes.length === 0 ? 0 : yield* countingParts(content, FIELD_DELIMITER, pacer);
-  checkFieldCount(record, occurrence, fields);
+function endOfField(bytes: Uint8Array, start: number): number {
+  let end = start;
+  while (end < bytes.length && bytes[end] !== FIELD_DELIMITER && bytes[end] !== RECORD_DELIMITER) end++;
+  return end;
+}
 
-  let start = 0;
-  for (const field of record.fields) {
-    for (let index = 0; index < countIn(field, fields); index++) {
-      const end = endOfPart(content, FIELD_DELIMITER, start);
-      if (field.type !== "STRING" && !(yield* isNumberOf(field, content.subarray(start, end), pacer))) {
-        const shown = content.subarray(start, Math.min(end, start + 4 * LONGEST_NUMBER));
-        throw wrongField(record, occurrence, field, index, textOf(shown));
-      }
-      start = end + 1;
-      if (pacer.due(STEPS_PER_FIELD)) yield;
-    }
-  }
+/** Other bytes come out wrong, but no number has any. */
+function asciiOf(bytes: Uint8Array, start: number, end: number): string {
+  let text = "";
+  for (let at = start; at < end; at++) text += String.fromCharCode(bytes[at]);
+  return text;
 }
 
 // Behind a delimiter, no field can be taken for one of the bytes that stand for emptiness.
 const textOf = (field: Uint8Array): string => decodeRecords(Uint8Array.of(FIELD_DELIMITER, ...field))[0][1];
 
-function endOfPart(bytes: Uint8Array, delimiter: number, start: number): number {
-  const end = bytes.indexOf(delimiter, start);
-  return end < 0 ? bytes.length : end;
-}
-
-function* countingParts(bytes: Uint8Array, delimiter: number, pacer: Pacer): Pausable<number> {
-  let parts = 1;
-  for (let start = 0; start < bytes.length; start += PIECE) {
-    const end = Math.min(start + PIECE, bytes.length);
-    for (let at = start; at < end; at++) if (bytes[at] === delimiter) parts++;
-    if (pacer.due((end - start) / BYTES_PER_STEP)) yield;
-  }
-  return parts;
-}
-
-/** A number may have millions of digits, so the field is asked about a short one of the same form. */
-function* isNumberOf(field: FieldDefinition, bytes: Uint8Array, pacer: Pacer): Pausable<boolean> {
+/** A number may have millions of digits. This gives a short text that is a number of the same kinds. */
+function* abridging(bytes: Uint8Array, pacer: Pacer): Pausable<string> {
   let short = "";
   let digits = 0;
   let afterLeadingZero = false;
@@ -97,5 +116,5 @@ function* isNumberOf(field: FieldDefinition, bytes: Uint8Array, pacer: Pacer): P
     }
     if (pacer.due(2 / BYTES_PER_STEP)) yield;
   }
-  return field.accepts(short);
+  return short;
 }

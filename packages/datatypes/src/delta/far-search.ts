@@ -6,7 +6,7 @@ const BLOCK = 32;
 export const TRUSTED = 128;
 // Records of one size match at the wrong shift too, so after this many guesses the index is asked.
 const MOST_GUESSES = 8;
-const STEPS_PER_GUESS = 8;
+const STEPS_PER_GUESS = 16;
 
 /** Adds the long matches in `next` before `limit`, from anywhere in `old`, by indexing `old` block by block. */
 export function findFarCopies(list: CopyList, limit: number): void {
@@ -31,7 +31,7 @@ export function findFarCopies(list: CopyList, limit: number): void {
     // Windows that straddle the end of the last copy hold the bytes that tell look-alikes apart.
     at = Math.max(at, list.end - BLOCK + 1);
     for (let length = 0; length < BLOCK; ) {
-      if (at >= lastWindow || !comparison.affords(1)) return;
+      if (at >= lastWindow || !comparison.affords(2)) return;
       const hash = hashBlock(words.next, at);
       const entry = blocks.get(hash);
       const from = (entry & (BLOCK - 1)) === checkBits(hash) ? entry & -BLOCK : -1;

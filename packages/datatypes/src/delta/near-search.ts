@@ -42,7 +42,7 @@ export function findNearCopies(comparison: Comparison, far: readonly Copy[]): Co
 function fillGap(list: CopyList, limit: number, trustedShift: number, nearby?: Neighbourhood): boolean {
   const { comparison } = list;
   let at = list.end;
-  while (at + KEY <= limit && comparison.affords(1)) {
+  while (at + KEY <= limit && comparison.affords(2)) {
     let shift = list.shift;
     let length = comparison.ahead(at + shift, at);
     if (trustedShift !== shift) {

@@ -10,6 +10,9 @@ export function checkPointer(pointer: string): string {
   throw new IllegalArgumentError(`A JSON pointer is empty or starts with "/", unlike ${describe(pointer)}`);
 }
 
+// V8's `replaceAll` gives a rope with a part for each match, which takes thirty times the memory of its text.
+const unescaped = (key: string): string => key.split("~1").join("/").split("~0").join("~");
+
 /** The keys that an RFC 6901 pointer names, outermost first. Throws `IllegalArgumentError` if it is malformed. */
 export function parsePointer(pointer: string): string[] {
   if (/~(?![01])/.test(checkPointer(pointer))) {
@@ -18,5 +21,5 @@ export function parsePointer(pointer: string): string[] {
   return pointer
     .split("/")
     .slice(1)
-    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+    .map((key) => (key.includes("~") ? unescaped(key) : key));
 }

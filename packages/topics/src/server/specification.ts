@@ -5,6 +5,7 @@ import type { Priority } from "@effuse/protocol";
 import { Scanner } from "@effuse/selectors";
 import { hasDeltas, isScalar, TopicType, VALUE_TYPES } from "../topic-type.js";
 import { SpecificationCache } from "./specification-cache.js";
+import { spendOnProperty } from "./specification-cost.js";
 import type { TopicKind } from "./topic-kind.js";
 import { type Validate, validatorOf } from "./update/validation.js";
 
@@ -65,21 +66,6 @@ function parseOwner(text: string): string {
 function parseSchema(type: TopicType, text: string | undefined): Schema | undefined {
   if (type !== TopicType.RECORD_V2 || text === undefined) return undefined;
   return readingProperty("SCHEMA", () => datatypes.recordv2().parseSchema(text));
-}
-
-// A specification cannot be sliced: each server parses it inside a commit, and it is encoded whole into every
-// commit of its topic and every subscriber's notice. So its size draws on the budget of the request that adds it.
-const SCHEMA_BYTES_PER_STEP = 2;
-const STEPS_PER_SCHEMA_MARK: Record<string, number> = { "{": 24, "[": 6, ",": 3, "\r": 1 };
-
-function spendOnProperty(name: string, value: string, work: Work): void {
-  if (name !== "SCHEMA") {
-    work.spend(2 * value.length);
-    return;
-  }
-  work.spend(Buffer.byteLength(value) / SCHEMA_BYTES_PER_STEP);
-  for (const [mark, steps] of Object.entries(STEPS_PER_SCHEMA_MARK))
-    for (let at = value.indexOf(mark); at >= 0; at = value.indexOf(mark, at + 1)) work.spend(steps);
 }
 
 const OWN_PROPERTIES = new Set([

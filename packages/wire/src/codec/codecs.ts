@@ -97,7 +97,7 @@ export function map<T>(item: Codec<T>): Codec<ReadonlyMap<string, T>> {
     },
     read(input) {
       const entries = new Map<string, T>();
-      for (let left = input.items(); left > 0; left--) entries.set(input.text(), item.read(input));
+      for (let left = input.items(); left > 0; left--) entries.set(input.key(), item.read(input));
       return entries;
     },
   };

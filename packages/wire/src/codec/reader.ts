@@ -99,6 +99,11 @@ export class Reader {
     return utf8.decode(input.subarray(start, this.offset));
   }
 
+  /** Text that is to be a key of a Map. */
+  key(): string {
+    return this.text();
+  }
+
   end(): void {
     if (this.remaining > 0) this.fail(`${this.remaining} bytes are left over`);
   }
