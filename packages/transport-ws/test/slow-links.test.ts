@@ -231,6 +231,16 @@ describe("a fast link", () => {
     expect(network.got.values).toHaveLength(700);
   });
 
+  test("that was held sends all of a backlog by priority, though it takes many round trips", async () => {
+    const network = await withFeed({ topics: 2 });
+    network.routes[1].priority = "high";
+    network.session.link.hold(true);
+    network.pass(1000, network.feed);
+    network.session.link.hold(false);
+    network.pass(1000);
+    expect(network.got.values).toEqual([...Array(50).fill(1), ...Array(50).fill(0)]);
+  });
+
   test("that turns slow stays up, and comes to give answers in seconds", async () => {
     const network = await withFeed({});
     network.pass(5000, network.feed);

@@ -123,6 +123,29 @@ test("what a paused server had read is still delivered when the connection break
   await expect.poll(() => heard).toEqual(["held", "closed"]);
 });
 
+test("a flood of pings gets few pongs, and the last ping is answered", async () => {
+  const { peer, tcp } = await ourServer();
+  const pongs = [];
+  peer.on("pong", (payload) => pongs.push(String(payload)));
+  tcp.write(Buffer.alloc(6 * 50_000, Buffer.of(0x89, 0x80, 0, 0, 0, 0)));
+  peer.ping("last");
+  await expect.poll(() => pongs.at(-1)).toBe("last");
+  expect(pongs.length).toBeLessThan(1000);
+});
+
+test("a flood of tiny frames is read over many turns", async () => {
+  const { tcp, connection } = await ourServer();
+  let [count, inTurn, most] = [0, 0, 0];
+  connection.listener.received = () => {
+    if (inTurn++ === 0) setImmediate(() => (inTurn = 0));
+    most = Math.max(most, inTurn);
+    count++;
+  };
+  tcp.write(Buffer.alloc(6 * 300_000, Buffer.of(0x82, 0x80, 0, 0, 0, 0)));
+  await expect.poll(() => count).toBe(300_000);
+  expect(most).toBeLessThan(45_000);
+});
+
 test("a client learns the reason in the server's close frame", async () => {
   const { peer, heard } = await ourClient();
   peer.close(1000, "Fermé");

@@ -48,6 +48,8 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
   private listener!: LinkListener;
   private readonly outbox: Outbox;
   private readonly joinsParts: boolean;
+  private connection: Connection | undefined;
+  private prepared: readonly Uint8Array[] | undefined;
   private liveness: Liveness | undefined;
   private cancelDeadline: Cancel | undefined;
   private drainWaiters: (() => void)[] | undefined;
@@ -125,11 +127,12 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
 
   prepareWrite(): void {
     this.scheduled = false;
-    this.outbox.prepare(this.conflating);
+    this.prepared = this.outbox.prepare(this.conflating);
   }
 
   write(): void {
-    this.outbox.writePrepared();
+    if (this.prepared) this.connection?.write(this.prepared);
+    this.prepared = undefined;
   }
 
   /** Conflation happens here, at the end of the turn, and so never in the middle of a fan-out. */
@@ -283,6 +286,7 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     });
     outbox.transmitter = transmitter;
     outbox.liveness = joinsParts ? undefined : this.liveness;
+    this.connection = connection;
     connection.listener = this;
     transmitter.greet(greeting);
     this.resumer.attached(transmitter, this.receivedCount);
@@ -294,6 +298,7 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     this.cancelDeadline?.();
     this.liveness?.stop();
     this.outbox.detach();
+    this.connection = undefined;
     if (!transmitter) return undefined;
     this.context.signsOfLife.forget(transmitter);
     transmitter.connection.listener = undefined;

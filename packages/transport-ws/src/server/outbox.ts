@@ -1,5 +1,5 @@
 import type { TopicRoute } from "@effuse/host";
-import type { Batch, Write } from "./batches.js";
+import type { Batch } from "./batches.js";
 import type { Flusher } from "./flusher.js";
 import { isUpdateFrame } from "./frames.js";
 import type { Liveness } from "./liveness.js";
@@ -27,7 +27,7 @@ const LEAST_PACED_BYTES = 32 * 1024;
  * | -------------- | ---------------------------------------------- | -------------------------------------------- |
  * | keeps up       | each flush empties the queue                   | goes in order of arrival                     |
  * | is catching up | a burst waits for the window to grow           | goes likewise, and may pass its limit        |
- * | is backed up   | it is held, away, full, or has waited a while  | goes by priority                             |
+ * | is backed up   | it is held or away, or has waited a while      | goes by priority                             |
  * | is far behind  | it moves, but would need seconds for the queue | is shared out, so answers pass live updates  |
  */
 export class Outbox extends OutboundQueue {
@@ -39,8 +39,10 @@ export class Outbox extends OutboundQueue {
   held = false;
   /** Gives what a client that has just resumed is missing. */
   missed: (() => readonly Uint8Array[]) | undefined = undefined;
+  /** Whether the last flush, or the start of this one, could not write all that there was. */
   private leftOver = false;
-  private prepared: Write | undefined = undefined;
+  /** Whether something other than the window has left messages over, since the queue was last empty. */
+  private backedUp = false;
   /** Whether what is being written in parts is a topic's update, which service messages may pass. */
   private passable = false;
 
@@ -69,28 +71,23 @@ export class Outbox extends OutboundQueue {
     return this.bytes >= this.limit * 0.75;
   }
 
-  /** Takes the next write from the queue, if it can go straight to the connection. */
-  prepare(conflating: boolean): void {
+  /** Takes the next write from the queue, if there is room. What it gives must be written to the connection next. */
+  prepare(conflating: boolean): readonly Uint8Array[] | undefined {
     const { transmitter } = this;
-    if (!transmitter || this.held || this.missed || this.bytes === 0 || !transmitter.isReady) return;
-    this.arrange(conflating, this.leftOver && this.isBackedUp(transmitter));
-    if (this.bytes > 0) this.prepared = this.takeNumbered(transmitter);
-  }
-
-  writePrepared(): void {
-    const { prepared } = this;
-    if (!prepared) return;
-    this.prepared = undefined;
-    this.transmitter?.write(prepared.chunks, prepared.batch.bytes);
+    if (!transmitter || this.held || this.missed || this.bytes === 0 || !transmitter.isReady)
+      return undefined;
+    this.arrange(conflating, this.backedUp || transmitter.waitedMs >= BACKED_UP_AFTER_MS);
+    return this.bytes > 0 ? this.takeNext(transmitter) : undefined;
   }
 
   /** Writes all else that there is room for, and keeps the rest. */
   finish(conflating: boolean): void {
     const { transmitter } = this;
-    if (this.bytes === 0 && !this.leftOver && !this.missed && !transmitter?.unwrittenBytes) return;
+    if (this.bytes === 0 && !this.leftOver && !this.missed) return;
     if (transmitter && !this.held) this.writeRest(transmitter, conflating);
     this.leaveTrail();
     this.leftOver = this.bytes > 0 || !!transmitter?.unwrittenBytes;
+    this.backedUp = this.leftOver && (this.backedUp || this.held || !transmitter?.metered);
     if (!this.leftOver) this.farBehind = false;
     if (this.leftOver && !this.held) transmitter?.wait();
     else transmitter?.caughtUp();
@@ -115,16 +112,15 @@ export class Outbox extends OutboundQueue {
     if (!transmitter) return;
     this.startReplay(transmitter);
     transmitter.finish();
-    this.writePrepared();
     while (this.bytes > 0) {
-      const { chunks, batch } = this.takeNumbered(transmitter);
-      transmitter.write(chunks, batch.bytes);
+      const { batch, chunks } = this.take(transmitter.appetite, this.canInflate);
+      transmitter.write(chunks, this.number(batch).bytes);
     }
   }
 
   detach(): void {
     this.transmitter?.stop();
-    this.transmitter = this.liveness = this.missed = this.prepared = undefined;
+    this.transmitter = this.liveness = this.missed = undefined;
     this.farBehind = this.passable = false;
   }
 
@@ -138,11 +134,6 @@ export class Outbox extends OutboundQueue {
     return isCatchingUp && !transmitter.isSlow ? SLACK_BYTES : 0;
   }
 
-  /** A link that is left waiting by anything but its window has no time of waiting. */
-  private isBackedUp(transmitter: Transmitter): boolean {
-    return !transmitter.metered || !transmitter.isWaiting || transmitter.waitedMs >= BACKED_UP_AFTER_MS;
-  }
-
   private startReplay(transmitter: Transmitter): void {
     if (this.missed) transmitter.writeLater(this.missed());
     this.missed = undefined;
@@ -153,8 +144,9 @@ export class Outbox extends OutboundQueue {
     if (this.passable && this.farBehind && transmitter.isBetweenParts) this.passLongUpdate(transmitter);
     transmitter.writeMore();
     while (this.bytes > 0 && transmitter.isReady) {
-      this.prepare(conflating);
-      this.writePrepared();
+      const chunks = this.prepare(conflating);
+      if (chunks) transmitter.connection.write(chunks);
+      else transmitter.writeMore();
     }
     // Pings are few and small, and a client's life depends on them, so they do not wait for the window.
     if (this.bytes === 0 || transmitter.unwrittenBytes > 0 || transmitter.connection.full) return;
@@ -170,11 +162,15 @@ export class Outbox extends OutboundQueue {
     transmitter.write(write.chunks, write.batch.bytes);
   }
 
-  private takeNumbered(transmitter: Transmitter): Write {
-    const write = this.take(transmitter.appetite, this.canInflate);
-    if (transmitter.wouldSplit(write.batch.bytes)) this.beforeLongWrite(transmitter, write.batch);
-    this.number(write.batch);
-    return write;
+  /** Gives nothing if the write is too long to go at once, and has been left with the transmitter. */
+  private takeNext(transmitter: Transmitter): readonly Uint8Array[] | undefined {
+    const { batch, chunks } = this.take(transmitter.appetite, this.canInflate);
+    if (!transmitter.wouldSplit(batch.bytes)) return transmitter.admit(chunks, this.number(batch).bytes);
+    this.beforeLongWrite(transmitter, batch);
+    this.number(batch);
+    transmitter.writeLater(chunks);
+    this.leftOver = true;
+    return undefined;
   }
 
   /** Gives messages their sequence numbers. They must be written next. */

@@ -45,9 +45,11 @@ export class Transmitter {
   readonly window: Window;
   /** What has a sequence number, but had no room yet. */
   private unwritten: Splitter | undefined = undefined;
-  private probedAt = 0;
+  // These three are copied from the window, so that a plain write need not look at it.
+  private stretch = 0;
   private probeAt = 0;
   private closesAt = 0;
+  private probedAt = 0;
   /** What may be in flight beyond the window, for want of pongs. */
   private credit = 0;
   private deaf = false;
@@ -83,7 +85,7 @@ export class Transmitter {
   /** How many bytes of messages to give it at once. */
   get appetite(): number {
     const room = this.closesAt - this.written;
-    return room >= WRITE_BYTES ? WRITE_BYTES : Math.max(room, this.window.stretch);
+    return room >= WRITE_BYTES ? WRITE_BYTES : Math.max(room, this.stretch);
   }
 
   get unwrittenBytes(): number {
@@ -104,10 +106,6 @@ export class Transmitter {
     return this.window.rate < Number.POSITIVE_INFINITY;
   }
 
-  get isWaiting(): boolean {
-    return this.waitingSince !== undefined;
-  }
-
   /** For how long there has been more to write than there was room for. */
   get waitedMs(): number {
     return this.waitingSince === undefined ? 0 : this.now - this.waitingSince;
@@ -115,21 +113,17 @@ export class Transmitter {
 
   /** Whether so many bytes would not go as one write. */
   wouldSplit(bytes: number): boolean {
-    return this.metered && bytes > 2 * this.window.stretch;
+    return this.metered && bytes > 2 * this.stretch;
   }
 
-  /** Takes whole frames, `bytes` long in all. */
+  /** Counts frames, `bytes` long in all, that are not to be split. Gives what must be written next in their place. */
+  admit(chunks: readonly Uint8Array[], bytes: number): readonly Uint8Array[] {
+    this.written += bytes;
+    return this.written < this.probeAt ? chunks : [...chunks, this.probe()];
+  }
+
   write(chunks: readonly Uint8Array[], bytes: number): void {
-    if (this.written + bytes < this.probeAt) {
-      this.written += bytes;
-      this.connection.write(chunks);
-    } else if (this.wouldSplit(bytes) && !this.unwritten) {
-      this.writeLater(chunks);
-      this.writeMore();
-    } else {
-      this.written += bytes;
-      this.connection.write([...chunks, this.probe()]);
-    }
+    this.connection.write(this.admit(chunks, bytes));
   }
 
   /** Takes whole frames, which `writeMore` writes. */
@@ -247,6 +241,7 @@ export class Transmitter {
   private applyWindow(): void {
     const { received, size, stretch } = this.window;
     const unbounded = !this.metered || (this.deaf && !this.isSlow);
+    this.stretch = stretch;
     this.closesAt = unbounded ? Number.POSITIVE_INFINITY : received + size + this.credit;
     this.probeAt = this.metered ? this.probedAt + stretch : Number.POSITIVE_INFINITY;
   }
