@@ -2,6 +2,7 @@ import { InvalidDataError } from "@effuse/errors";
 import { sizeOfText } from "./account.js";
 import type { Limits } from "./limits.js";
 
+/** @inline */
 type Properties = ReadonlyMap<string, string>;
 
 const MAP_ENTRY_BYTES = 56;

@@ -11,7 +11,7 @@ export const turn = () => new Promise((resolve) => setImmediate(resolve));
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 /** Lets turns pass until `count` has stood still for some. */
-export async function untilStill(count = () => 0) {
+async function untilStill(count = () => 0) {
   for (let still = 0, last; still < 12; last = count()) {
     await turn();
     still = count() === last ? still + 1 : 0;
