@@ -4,6 +4,7 @@ import type { Access } from "./access.js";
 import type { Account } from "./account.js";
 import { placeOf } from "./actor.js";
 import type { Limits } from "./limits.js";
+import { Trickle } from "./trickle.js";
 
 /** A permission on the whole server, or one at a path. */
 export type Right = GlobalPermissionName | { readonly permission: PathPermissionName; readonly path: string };
@@ -70,6 +71,7 @@ export class Registrations {
   /** How many there are, with those that a feature counts by hand. */
   count = 0;
   private readonly entries = new Set<Entry>();
+  private readonly notices = new Trickle();
 
   constructor(
     private readonly owner: Owner,
@@ -117,7 +119,7 @@ export class Registrations {
       const error = errors.get(reason) ?? new AccessDeniedError(reason);
       errors.set(reason, error);
       this.host.inBackground(() => this.end(entry, error));
-      if (listener !== undefined) owner.tell(listener, error);
+      if (listener !== undefined) this.notices.run(() => owner.tell(listener, error));
     }
   }
 

@@ -169,3 +169,23 @@ test("a lost node's sessions are reported closed, and those that left the filter
   expect(owner.events).toMatchObject([{ sessionId: stays.id, kind: "closed", reason: "CONNECTION_LOST" }]);
   expect(owner.session.account.held).toBe(idle);
 });
+
+test("thousands that lose their permission end at once, and their owner is told in slices", async () => {
+  const world = new World();
+  const owner = (await world.start()).connect();
+  const idle = owner.session.account.held;
+  await Promise.all(times(2000, (n) => owner.listen(10_000 + n, "not all")));
+  const told = [];
+  for (let n = 0; n < 2000; n++) owner.channel.follow(10_000 + n, ({ code }) => told.push(code));
+  const most = await mostInOneTurn(
+    () => told.length,
+    () => {
+      owner.set("$Roles", "VIEW_SESSION");
+      owner.set("$Roles", "");
+      expect(owner.session.account.held).toBe(idle);
+      return world.settle();
+    },
+  );
+  expect(told).toEqual(Array(2000).fill("ACCESS_DENIED"));
+  expect(most).toBeLessThanOrEqual(1000);
+}, 30_000);
