@@ -11,16 +11,18 @@ const isSpecial = (unit: number): boolean =>
 /** Builds a string unit by unit. On megabytes of escapes, `replace` takes several times as long. */
 class TextBuilder {
   #text = "";
-  #units: number[] = [];
+  readonly #units: number[] = [];
+  #count = 0;
 
   add(unit: number): void {
-    if (this.#units.push(unit) < UNITS_AT_ONCE) return;
-    this.#text = this.toString();
-    this.#units = [];
+    this.#units[this.#count++] = unit;
+    if (this.#count < UNITS_AT_ONCE) return;
+    this.#text += String.fromCharCode.apply(null, this.#units);
+    this.#count = 0;
   }
 
   toString(): string {
-    return this.#text + String.fromCharCode.apply(null, this.#units);
+    return this.#text + String.fromCharCode.apply(null, this.#units.slice(0, this.#count));
   }
 }
 

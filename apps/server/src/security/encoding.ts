@@ -18,7 +18,10 @@ export function* printing(store: Printable, heading = ""): Steps<Buffer> {
     chunks.push(Buffer.from(text));
     text = "";
   });
-  return Buffer.concat([...chunks, Buffer.from(text)]);
+  const whole = Buffer.concat([...chunks, Buffer.from(text)]);
+  // Whoever takes it copies it again.
+  yield;
+  return whole;
 }
 
 /** `encode`, with a pause after each item of each list and map. */

@@ -25,7 +25,7 @@ export class Shared {
   private revision = 0;
 
   /** A node that has not started. It applies others' commits `lag` turns late. */
-  node(options = {}, lag = 1) {
+  node(options: any = {}, lag = 1) {
     const lines = [];
     const write = (fields, message) => lines.push({ message, ...fields });
     const state = {
@@ -36,7 +36,10 @@ export class Shared {
       applied: Promise.resolve(),
     };
     this.nodes.push(state);
+    const { clock, maxSecurityStoreBytes = Infinity } = options;
     const host = new Host({
+      clock,
+      limits: { maxSecurityStoreBytes },
       log: { debug() {}, info: write, warn: write, error: write },
       store: this.storeOf(state),
       cluster: this.clusterOf(state),

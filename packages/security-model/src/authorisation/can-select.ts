@@ -3,6 +3,7 @@ import type { Budget, Grants } from "./grants.js";
 import { branchAt, childAbove, type PathNode, rulesIn } from "./path-tree.js";
 import { pathScope } from "./scope.js";
 
+const STEPS_PER_NODE = 6;
 const CHARACTERS_PER_STEP = 16;
 // A set reads each path up to this many times.
 const MOST_PASSES = 8;
@@ -40,7 +41,7 @@ export function canSelect(grants: Grants, selector: TopicSelector, work?: Budget
 
   const passes = Math.min(suspects.length, MOST_PASSES);
   function mayEnter({ path }: PathNode): boolean {
-    work?.spend(1 + (passes * path.length) / CHARACTERS_PER_STEP);
+    work?.spend(STEPS_PER_NODE + (passes * path.length) / CHARACTERS_PER_STEP);
     return selector.maySelectAtOrBelow(path);
   }
 

@@ -1,4 +1,4 @@
-import type { Steps } from "../steps.js";
+import { type Steps, visiting } from "../steps.js";
 import type { SecurityState } from "./state.js";
 
 /** A command that replaces a role's includes. `at` is the offset of the role. */
@@ -12,6 +12,16 @@ export interface IncludesChange {
 export interface CycleFault {
   readonly change: IncludesChange;
   readonly gaveUp: boolean;
+}
+
+/** A role that has been changed or searched. */
+interface Vertex {
+  /** What it includes before a run, and then each list that the run gives it. */
+  includes: (readonly string[])[];
+  /** The last search to meet it, and how far that has come through its includes. */
+  search: number;
+  list: number;
+  item: number;
 }
 
 const FREE_VISITS = 5_000_000;
@@ -32,40 +42,56 @@ export function* findingCycle(
   changes: readonly IncludesChange[],
   bounded: boolean,
 ): Steps<CycleFault | undefined> {
-  // The includes that the runs found to be sound have left.
-  const replaced = new Map<string, readonly string[]>();
+  const vertices = new Map<string, Vertex>();
+  let searches = 0;
   let visits = 0;
   let allowance: number | undefined;
 
-  function* hasCycle(run: readonly IncludesChange[]): Steps<boolean> {
-    const added = new Map<string, (readonly string[])[]>();
-    for (const { role, includes } of run) {
-      if (!added.get(role)?.push(includes)) added.set(role, [includes]);
-      if (++visits % VISITS_PER_STEP === 0) yield;
+  function vertexOf(role: string): Vertex {
+    let vertex = vertices.get(role);
+    if (!vertex) {
+      vertex = { includes: [roles.get(role)?.includes ?? []], search: 0, list: 0, item: 0 };
+      vertices.set(role, vertex);
     }
-    function* includesOf(role: string): Generator<string, void> {
-      yield* replaced.get(role) ?? roles.get(role)?.includes ?? [];
-      for (const includes of added.get(role) ?? []) yield* includes;
-    }
+    return vertex;
+  }
 
-    // Depth first. A role is true here while it is on the trail, and false once nothing below it has led back.
-    const isOnTrail = new Map<string, boolean>();
-    const trail: { role?: string; next: Iterator<string, unknown> }[] = [{ next: added.keys() }];
-    for (let top = trail.at(-1); top; top = trail.at(-1)) {
+  /** Depth first. A vertex is on the trail from when this search meets it until it has no more lists. */
+  function* leadsToCycle(start: Vertex): Steps<boolean> {
+    const trail: Vertex[] = [];
+    for (let met: Vertex | undefined = start; met || trail.length > 0; ) {
       if (++visits % VISITS_PER_STEP === 0) yield;
-      const step = top.next.next();
-      if (step.done) {
-        trail.pop();
-        if (top.role !== undefined) isOnTrail.set(top.role, false);
-        continue;
-      }
-      const role = step.value;
-      if (isOnTrail.get(role)) return true;
-      if (isOnTrail.has(role) || !(added.has(role) || replaced.has(role) || roles.has(role))) continue;
-      isOnTrail.set(role, true);
-      trail.push({ role, next: includesOf(role) });
+      if (met && met.search !== searches)
+        trail.push(Object.assign(met, { search: searches, list: 0, item: 0 }));
+      else if (met && met.list < met.includes.length) return true;
+      const top = trail.at(-1);
+      if (!top) break;
+      const role: string | undefined = top.includes[top.list][top.item++];
+      met =
+        role === undefined
+          ? undefined
+          : (vertices.get(role) ?? (roles.has(role) ? vertexOf(role) : undefined));
+      if (role !== undefined) continue;
+      top.item = 0;
+      if (++top.list === top.includes.length) trail.pop();
     }
     return false;
+  }
+
+  /** If the run has no cycle, its roles keep the includes that it leaves them. */
+  function* hasCycle(run: readonly IncludesChange[]): Steps<boolean> {
+    const changed: Vertex[] = [];
+    yield* visiting(run, ({ role, includes }) => {
+      changed.push(vertexOf(role));
+      changed.at(-1)?.includes.push(includes);
+    });
+    searches++;
+    let found = false;
+    for (const vertex of changed) found ||= yield* leadsToCycle(vertex);
+    yield* visiting(changed, (vertex) => {
+      vertex.includes = found ? vertex.includes.slice(0, 1) : vertex.includes.slice(-1);
+    });
+    return found;
   }
 
   function* allowanceOf(): Steps<number> {
@@ -80,10 +106,7 @@ export function* findingCycle(
   }
 
   function* search(run: readonly IncludesChange[]): Steps<CycleFault | undefined> {
-    if (!(yield* hasCycle(run))) {
-      for (const { role, includes } of run) yield void replaced.set(role, includes);
-      return undefined;
-    }
+    if (!(yield* hasCycle(run))) return undefined;
     if (run.length === 1) return { change: run[0], gaveUp: false };
     allowance ??= bounded ? yield* allowanceOf() : Infinity;
     if (visits > allowance) return { change: run[0], gaveUp: true };

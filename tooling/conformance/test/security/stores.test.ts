@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { clients, failureOf, ours, serverForTest, stock } from "../support/clients.js";
 import { idOf, REFUSED, userPropertiesOf } from "./support.js";
@@ -194,6 +195,19 @@ describe.for(clients)("$name", (client) => {
     await session.security.reauthenticate("client", "password", { ...properties, Tier: "lead", Desk: "7" });
     expect(await userPropertiesOf(session, control)).toEqual({ Desk: "7" });
     expect(await session.security.getGlobalPermissions()).toEqual([]);
+  });
+
+  test("scripts may grow each store only as far as maxSecurityStoreBytes", async () => {
+    const { security } = await asAdmin({ maxSecurityStoreBytes: 2000 });
+    const name = "n".repeat(500);
+    await security.updateSecurityStore(`isolate path "a${name}"`);
+    const failures = [
+      await failureOf(security.updateSecurityStore(`isolate path "b${name}" isolate path "c${name}"`)),
+      await failureOf(security.updateAuthenticationStore(`add principal "${name.repeat(3)}" "password"`)),
+    ];
+    for (const failure of failures)
+      expect(inspect(failure, { depth: 4 })).toContain("maxSecurityStoreBytes is 2000");
+    expect((await security.getSecurityConfiguration()).isolatedPaths).toEqual([`a${name}`]);
   });
 
   test("a script past the limit is refused by the limit's name", async () => {
