@@ -43,7 +43,10 @@ export class Core {
     this.security = new Security(host, options, backend.catchUp);
     this.topics = addTopics(host);
     addMessageRouter(host);
-    addSessionControl(host, this.topics, backend.catchUp);
+    addSessionControl(host, this.topics, {
+      catchUp: backend.catchUp,
+      resolving: (roles) => this.security.resolving(roles),
+    });
 
     host.events.add("opened", ({ id, principal }) => log.debug({ session: id, principal }, "session opened"));
     host.events.add("closed", ({ id }, reason, detail) => {

@@ -8,6 +8,8 @@ export interface ExpressionLimits {
   readonly maxNesting?: number;
   /** A wider budget that the same steps draw on, such as a request's. It refuses by throwing. */
   readonly work?: { spend(steps: number): void };
+  /** Is told the most memory that each compiled pattern takes. A short one can take far more than its text. */
+  readonly onCompiled?: (bytes: number) => void;
 }
 
 const BASE_STEPS = 600_000;
@@ -19,12 +21,17 @@ const STEPS_PER_CHARACTER = 24;
  */
 export class Budget {
   readonly maxNesting: number;
+  readonly onCompiled: ExpressionLimits["onCompiled"];
   readonly #work: ExpressionLimits["work"];
   #steps: number;
 
-  constructor(length: number, { maxLength = 65_536, maxNesting = 64, work }: ExpressionLimits = {}) {
+  constructor(
+    length: number,
+    { maxLength = 65_536, maxNesting = 64, work, onCompiled }: ExpressionLimits = {},
+  ) {
     if (length > maxLength) refuse(`it is longer than the limit of ${maxLength} characters`);
     this.maxNesting = maxNesting;
+    this.onCompiled = onCompiled;
     this.#work = work;
     this.#steps = BASE_STEPS + STEPS_PER_CHARACTER * length;
   }

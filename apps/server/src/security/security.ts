@@ -1,4 +1,4 @@
-import type { Access, Host } from "@effuse/host";
+import type { Access, Host, Steps } from "@effuse/host";
 import type { Applicant } from "@effuse/transport-ws/server";
 import type { ResolvedOptions } from "../options/resolve.js";
 import type { CatchUp } from "../stores/backend.js";
@@ -42,6 +42,11 @@ export class Security {
 
   accessOf(roles: string): Access {
     return this.stores.rights.accessOf(roles);
+  }
+
+  /** Makes the next {@link accessOf} of these roles quick. */
+  resolving(roles: string): Steps<unknown> {
+    return this.stores.rights.resolving(roles);
   }
 
   /** The properties of a new session, given its fixed ones; or nothing if it is refused. */

@@ -5,6 +5,7 @@ import {
   needs,
   requirePropertiesWithin,
   type ServerSession,
+  type Steps,
   sizeOfProperties,
   type Work,
 } from "@effuse/host";
@@ -16,6 +17,13 @@ import { type Edit, editProperties } from "./edit-properties.js";
 import type { DefineAction } from "./targets.js";
 
 const modify = needs.global("MODIFY_SESSION");
+
+/** What must be done before a session gains roles. */
+export interface Granting {
+  readonly catchUp?: CatchUp | undefined;
+  /** Works out what they allow, which takes long if they include very many others. */
+  resolving?(roles: string): Steps<unknown>;
+}
 
 type RoleChange = Record<"remove" | "add", readonly string[]>;
 type Handle<Request, Result> = (request: Request, caller: ServerSession, work: Work) => Eventually<Result>;
@@ -67,15 +75,25 @@ function requireRolesWithin({ maxPropertiesBytes }: Limits, characters: number):
   );
 }
 
-function serveRoles({ gate, limits }: Host, define: DefineAction, catchUp?: CatchUp): void {
-  const changeRoles = define("change-roles", (target, { remove, add }: RoleChange) => {
-    const roles = stringToRoles(target.roles);
+function serveRoles(
+  { gate, limits, scheduler }: Host,
+  define: DefineAction,
+  { catchUp, resolving }: Granting,
+): void {
+  function* changing(target: ServerSession, { remove, add }: RoleChange): Steps {
+    const before = target.roles;
+    const roles = stringToRoles(before);
     for (const role of remove) roles.delete(role);
     for (const role of add) roles.add(role);
     const text = rolesToString(roles);
     if (text.length > target.roles.length) requireRolesWithin(limits, text.length);
-    target.setProperties(new Map(target.properties).set("$Roles", text));
-  });
+    if (resolving) yield* resolving(text);
+    if (target.roles === before) target.setProperties(new Map(target.properties).set("$Roles", text));
+    else yield* changing(target, { remove, add });
+  }
+  const changeRoles = define("change-roles", (target, change: RoleChange) =>
+    scheduler.run(changing(target, change), { session: target }),
+  );
   // Catching up here is enough: another node holds the call until it has read as far as this one.
   const caughtUp =
     <Request extends RoleChange, Result>(handle: Handle<Request, Result>): Handle<Request, Result> =>
@@ -124,9 +142,9 @@ function serveClosing({ gate }: Host, define: DefineAction): void {
 }
 
 /** Serves the changes that one session makes to others: properties, roles, conflation and closing. */
-export function serveControl(host: Host, define: DefineAction, catchUp?: CatchUp): void {
+export function serveControl(host: Host, define: DefineAction, granting: Granting): void {
   serveProperties(host, define);
-  serveRoles(host, define, catchUp);
+  serveRoles(host, define, granting);
   serveClosing(host, define);
   const conflate = define("set-conflation", (target, { on }: { on: boolean }) => {
     target.link.conflating = on;

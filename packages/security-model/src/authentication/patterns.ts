@@ -2,8 +2,6 @@ import { compilePattern, type Pattern } from "@effuse/selectors";
 import { PAUSE, type Steps } from "../steps.js";
 
 const MAX_KEPT_BYTES = 32 * 1024 * 1024;
-// No step of compiling leaves more behind than one cell of a table.
-const BYTES_PER_STEP = 8;
 
 /**
  * The compiled patterns of a store and of those made from it. A short pattern can compile to megabytes, so a store
@@ -19,10 +17,10 @@ export class Patterns {
     if (kept) return kept;
     yield PAUSE;
     let bytes = 2 * source.length;
-    const spend = (steps: number): void => {
-      bytes += BYTES_PER_STEP * steps;
+    const onCompiled = (more: number): void => {
+      bytes += more;
     };
-    const pattern = compilePattern(source, { work: { spend } });
+    const pattern = compilePattern(source, { onCompiled });
     if (this.#bytes + bytes > MAX_KEPT_BYTES) {
       this.#kept.clear();
       this.#bytes = 0;

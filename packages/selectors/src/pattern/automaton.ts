@@ -7,12 +7,18 @@ import { buildStates, DEAD, type States } from "./states.js";
 /** A third bit beside `SELF` and `DESCENDANTS`: some path below the text may be selected. */
 export const SOME_DESCENDANTS = 4;
 
+// Measured on V8 and rounded up. A number in an array takes 8 bytes, and an array may be half as long again.
+const AUTOMATON_BYTES = 2048;
+const NUMBER_BYTES = 12;
+
 /** A deterministic automaton. It costs one table lookup a character, whatever it was built from. */
 export class Automaton {
   readonly alphabet: Omit<Alphabet, "letters">;
   readonly states: States;
   /** How many letters there are. */
   readonly width: number;
+  /** The most memory that it takes. */
+  readonly bytes: number;
   readonly #ascii: number[];
 
   constructor(rules: readonly Rule[], budget: Budget) {
@@ -23,6 +29,10 @@ export class Automaton {
     this.states = buildStates(program, letters, budget);
     this.width = letters.length;
     this.#ascii = Array.from({ length: 128 }, (_, code) => alphabet.classify(code));
+    const { table, reaches } = this.states;
+    const numbers = table.length + reaches.length + alphabet.edges.length + alphabet.indexes.length;
+    this.bytes = AUTOMATON_BYTES + NUMBER_BYTES * numbers;
+    budget.onCompiled?.(this.bytes);
   }
 
   /** Reads `text` from an index to its end, and says what is selected there, as bits. */

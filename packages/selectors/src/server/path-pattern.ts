@@ -7,10 +7,8 @@ import { remember } from "../remember.js";
 import { parseMember } from "../selector-syntax.js";
 import { cursorAfter, mayFindPath } from "./product.js";
 
-// Measured on V8 and rounded up. A number in an array takes 8 bytes, and an array may be half as long again.
+// Measured on V8 and rounded up.
 const PATTERN_BYTES = 192;
-const AUTOMATON_BYTES = 2048;
-const NUMBER_BYTES = 12;
 // Testing a character for one Unicode property takes as long as this many moves of an automaton.
 const PROPERTY_WEIGHT = 8;
 // Enough to tell most patterns apart.
@@ -66,10 +64,8 @@ export class PathPattern {
         ? String.fromCodePoint(...literalsIn(rest.slice(-MOST_LITERALS).reverse()).reverse())
         : "";
 
-    const { states, alphabet } = automaton;
-    const numbers =
-      states.table.length + states.reaches.length + alphabet.edges.length + alphabet.indexes.length;
-    const compiledBytes = rest.length > 0 ? AUTOMATON_BYTES + NUMBER_BYTES * numbers : 0;
+    const { alphabet } = automaton;
+    const compiledBytes = rest.length > 0 ? automaton.bytes : 0;
     this.bytes = PATTERN_BYTES + 2 * (expression.length + prefix.length) + compiledBytes;
     const properties = Math.log2(alphabet.indexes.length / alphabet.edges.length);
     this.weight = rest.length > 0 ? 1 + PROPERTY_WEIGHT * properties : 0;

@@ -140,6 +140,18 @@ test("a search agrees with trying every session at every moment, with or without
   );
 });
 
+test("a filter is kept compiled only if its patterns fit, however short its text", () => {
+  const stays = new Stays();
+  stays.begin(new Map());
+  const room = { bytes: 20_000 };
+  const isKept = (filter) => {
+    const before = room.bytes;
+    Array.from(new Search(filter, stays, room).catchingUp());
+    return room.bytes < before;
+  };
+  expect([isKept("a matches '.*a.{9}'"), isKept("a matches '.*a.{1}'")]).toEqual([false, true]);
+});
+
 test("sessions that have left are kept only up to a size, and one that is dropped counts as a match", () => {
   const stays = new Stays();
   const search = new Search("has Desk", stays, { bytes: 0 });

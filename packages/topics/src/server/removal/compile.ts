@@ -1,8 +1,7 @@
-import { Work } from "@effuse/host";
 import type { ExpressionLimits } from "@effuse/selectors";
 
-// No step of compiling keeps more than one number.
-const BYTES_PER_STEP = 12;
+// Beside its patterns: a few hundred bytes for each clause or member.
+const BYTES_PER_CHARACTER = 64;
 
 /**
  * Compiles a policy's filter or selector, which was accepted before, perhaps under other limits. A short text can
@@ -12,7 +11,10 @@ export function compileMeasured<Compiled>(
   parse: (text: string, limits: ExpressionLimits) => Compiled,
   text: string,
 ): { compiled: Compiled; bytes: number } {
-  const work = new Work(Infinity);
-  const compiled = parse(text, { maxLength: Infinity, maxNesting: Infinity, work });
-  return { compiled, bytes: BYTES_PER_STEP * (work.spent + text.length) };
+  let bytes = BYTES_PER_CHARACTER * text.length;
+  const onCompiled = (more: number): void => {
+    bytes += more;
+  };
+  const compiled = parse(text, { maxLength: Infinity, maxNesting: Infinity, onCompiled });
+  return { compiled, bytes };
 }

@@ -40,6 +40,8 @@ export interface Policy {
 }
 
 const STEPS_PER_CHARACTER = 2;
+// A step of compiling a pattern takes about twice as long as one of a request's.
+const STEPS_PER_COMPILING_STEP = 2;
 const UNITS_MS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 
 /** Throws an IllegalArgumentError that says where the first fault is. */
@@ -52,7 +54,8 @@ export function parsePolicy(
       `it is ${text.length} characters long; maxSelectorBytes is ${limits.maxLength}`,
     );
   limits.work?.spend(STEPS_PER_CHARACTER * text.length);
-  return read(text, limits.maxNesting, (parse, expression) => parse(expression, limits));
+  const work = { spend: (steps: number) => limits.work?.spend(STEPS_PER_COMPILING_STEP * steps) };
+  return read(text, limits.maxNesting, (parse, expression) => parse(expression, { ...limits, work }));
 }
 
 /** For text that was accepted before, perhaps under other limits. It compiles nothing, so a commit can afford it. */

@@ -1,5 +1,5 @@
 import type { Host, Operation, Payer, Steps } from "@effuse/host";
-import { andThen, type Eventually, monotonicNow, soon } from "@effuse/wire";
+import { andThen, type Eventually, monotonicNow } from "@effuse/wire";
 import type { NoSession } from "./policy.js";
 import { keyOfFilter, SessionsHere } from "./sessions-here.js";
 import { Tally } from "./tally.js";
@@ -98,7 +98,7 @@ export class Presences<Watcher> {
     if (this.backlogs.get(payer)?.add(task)) return;
     const backlog = new Set([task]);
     this.backlogs.set(payer, backlog);
-    soon(() => this.host.scheduler.inBackground(this.working(payer, backlog), { session: payer }));
+    this.host.scheduler.later(this.working(payer, backlog), { session: payer });
   }
 
   private *working(payer: Payer | undefined, backlog: Set<() => Steps>): Steps {
