@@ -7,8 +7,8 @@ import type { Topic } from "../topic.js";
 
 // A diff cannot pause, so its work is bounded. Steps are of about 50 ns.
 const LARGEST_DIFFED_BYTES = 1024 * 1024;
-const STEPS_PER_DIFF = 400_000;
-const STEPS_PER_TURN = 200_000;
+const STEPS_PER_DIFF = 300_000;
+const STEPS_PER_TURN = 150_000;
 // The time of shorter diffs is bounded well enough by the slices that requests and commits run in.
 const STEPS_NOT_COUNTED = 10_000;
 // Every subscriber pays to apply a delta, so one that is nearly as long as its value is not sent.
