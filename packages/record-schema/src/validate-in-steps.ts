@@ -3,7 +3,11 @@ import { countIn, type RecordDefinition } from "./definitions.js";
 import type { Schema } from "./schema.js";
 import { checkFieldCount, checkRecordCount, wrongField } from "./validate.js";
 
-/** Counts work in steps of about 50 ns, and gives true if it is time to pause. */
+/**
+ * Counts work in steps of about 50 ns, and gives true if it is time to pause.
+ *
+ * @inline
+ */
 interface Pacer {
   due(steps: number): boolean;
 }
@@ -25,7 +29,11 @@ const [ZERO, NINE] = [0x30, 0x39];
  * Throws what `asValidatedModel` would, for a value of many megabytes. It makes no list of the records, and yields
  * whenever `pacer` says so.
  */
-export function* validateInSteps(schema: Schema<unknown>, bytes: Uint8Array, pacer: Pacer): Pausable {
+export function* validateInSteps(
+  schema: Schema<unknown>,
+  bytes: Uint8Array,
+  pacer: Pacer,
+): Generator<undefined, void, void> {
   const definitions = schema.getRecords();
   const content = bytes.length === 1 && bytes[0] === RECORD_MU ? bytes.subarray(1) : bytes;
   const records = bytes.length === 0 ? 0 : yield* countingRecords(content, pacer);

@@ -1,5 +1,6 @@
 import { datatypes } from "@effuse/datatypes";
 import { MemoryStore } from "@effuse/host";
+import { decode, timeSeriesEvent } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { expect, test } from "vitest";
 import { TopicSpecification, TopicType, updateConstraints } from "../src/index.js";
@@ -314,4 +315,22 @@ test("a request with hundreds of long keys of one length is refused, since each 
     });
   };
   expect(await outcomes([set(50), set(300)])).toEqual(["UNSATISFIED_CONSTRAINT", "INVALID_DATA"]);
+});
+
+test("a subscriber is taken past a long run of superseded edits in slices, and gets the last", async () => {
+  const { client, connect, host } = await start();
+  const properties = {
+    TIME_SERIES_EVENT_VALUE_TYPE: "int64",
+    TIME_SERIES_RETAINED_RANGE: "last 999h",
+    TIME_SERIES_SUBSCRIPTION_RANGE: "last 999h",
+  };
+  await client.control.add("s", new TopicSpecification(TopicType.TIME_SERIES, properties));
+  const request = { path: "s", dataType: "int64", value: Uint8Array.of(1), original: 0 };
+  await client.channel.request(services.appendEvent, request);
+  const { handler } = host.gate.routeOf(services.editEvent.id);
+  for (let count = 0; count < 100_000; count++) handler(request, client.session);
+  const { topics, sent } = connect();
+  expect(await turnsUntil(topics.select("s"))).toBeGreaterThan(1);
+  const events = sent.filter(({ kind }) => kind === "value").map(({ body }) => decode(timeSeriesEvent, body));
+  expect(events.map(({ metadata }) => metadata.sequence)).toEqual([0, 100_000]);
 });

@@ -30,8 +30,9 @@ export interface TopicKind {
   /**
    * The events for a new subscriber. A slow one reads them over many turns and is sent nothing else of the topic
    * meanwhile, so the iterator must go on to those appended since. If the topic has deltas, the last is the latest.
+   * It gives `undefined` to ask for a pause, in a long run of events that it leaves out.
    */
-  snapshot(topic: HeldTopic): Iterator<Uint8Array>;
+  snapshot(topic: HeldTopic): Iterator<Uint8Array | undefined>;
   /** What a fetch with sizes reports of a topic that has events. */
   sizeOf(topic: HeldTopic): { valueSize: number; eventCount: number; totalSize: number };
   /**

@@ -17,6 +17,8 @@ export interface LoggedEvent extends Position {
   nextEdit: LoggedEvent | undefined;
 }
 
+const SKIPPED_BETWEEN_PAUSES = 10_000;
+
 export const isEdit = (event: LoggedEvent): boolean => event.original !== event.sequence;
 
 /** Events in sequence order, which join at one end and leave at the other. */
@@ -141,17 +143,19 @@ export class EventLog {
 
   /**
    * The events in `window` but for superseded edits, and then all that were appended during the iteration.
-   * Those that leave the log before their turn are missed.
+   * Those that leave the log before their turn are missed. In a long run of superseded edits it gives `undefined`
+   * now and then, so that the reader can pause.
    */
-  *replay(window: Window): Generator<Uint8Array, void> {
+  *replay(window: Window): Generator<Uint8Array | undefined, void> {
     const { latest, all } = this;
     if (!latest) return;
     let index = all.indexOf((event) => isWithin(window, event, latest));
-    for (let event = all.at(index); event; event = all.at(index)) {
+    for (let event = all.at(index), skipped = 0; event; event = all.at(index)) {
       const { sequence, nextEdit } = event;
-      if (isEdit(event) && nextEdit && nextEdit.sequence <= latest.sequence) index++;
+      const superseded = isEdit(event) && nextEdit && nextEdit.sequence <= latest.sequence;
+      if (superseded && ++skipped % SKIPPED_BETWEEN_PAUSES !== 0) index++;
       else {
-        yield event.bytes;
+        yield superseded ? undefined : event.bytes;
         index = all.indexOf((later) => later.sequence > sequence);
       }
     }

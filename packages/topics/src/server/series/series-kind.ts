@@ -76,7 +76,7 @@ export class SeriesKind implements TopicKind {
     return decode(timeSeriesEvent, event).value;
   }
 
-  snapshot(topic: HeldTopic): Iterator<Uint8Array> {
+  snapshot(topic: HeldTopic): Iterator<Uint8Array | undefined> {
     return this.logOf(topic).replay(this.subscribed);
   }
 

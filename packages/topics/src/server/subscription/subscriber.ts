@@ -16,7 +16,7 @@ export interface SubscriberContext {
 }
 
 /** A subscription that is not live. An iterator is the rest of a replay. */
-type Pending = "undecided" | "waiting" | Iterator<Uint8Array> | "ending";
+type Pending = "undecided" | "waiting" | Iterator<Uint8Array | undefined> | "ending";
 
 type End = { readonly subscription: Subscription; readonly reason: UnsubscribeReason };
 
@@ -223,9 +223,10 @@ export class Subscriber implements Recipient {
     }
   }
 
-  private replay(subscription: Subscription, events: Iterator<Uint8Array>): void {
+  private replay(subscription: Subscription, events: Iterator<Uint8Array | undefined>): void {
     let next = events.next();
     for (let sent = 1; !next.done; next = events.next(), sent++) {
+      if (!next.value) break;
       this.sendValue(subscription, next.value);
       if (sent === EVENTS_AT_ONCE || this.session.congested) break;
     }

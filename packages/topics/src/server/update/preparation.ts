@@ -30,7 +30,7 @@ export class Preparations {
   /** The paths whose turn is held by a write that needs the value to stay as it is. */
   readonly reserved = new Set<string>();
   /** Closed sessions that have had a write given up. Their later writes must not take effect without it. */
-  readonly abandoned = new WeakSet<Actor>();
+  abandoned: WeakSet<Actor> | undefined;
 
   constructor(readonly scheduler: Scheduler) {}
 }
@@ -66,7 +66,7 @@ export class Preparation implements Costly {
   beginDecision(mayPostpone = false): void {
     const { reserved, abandoned } = this.shared;
     this.mayPostpone = mayPostpone;
-    if (abandoned.has(this.actor)) throw sessionClosed();
+    if (abandoned?.has(this.actor)) throw sessionClosed();
     if (reserved.size > 0 && mayPostpone && this.turn === "unasked" && reserved.has(this.path))
       throw new Postponement(async () => this.takeTurn());
   }
@@ -132,7 +132,7 @@ export class Preparation implements Costly {
   }
 
   private async slice(progress: Progress): Promise<void> {
-    const { scheduler, heavyTurn, abandoned } = this.shared;
+    const { scheduler, heavyTurn } = this.shared;
     const session = isSession(this.actor) ? this.actor : undefined;
     function* taking(most: number): Steps {
       for (let taken = 0; taken < most && !progress.outcome && !session?.closed; taken++)
@@ -153,7 +153,8 @@ export class Preparation implements Costly {
     } catch (error) {
       progress.outcome ??= { error };
     }
-    if (!progress.outcome) abandoned.add(this.actor);
+    if (!progress.outcome)
+      this.shared.abandoned = (this.shared.abandoned ?? new WeakSet<Actor>()).add(this.actor);
   }
 
   private overtaken(): EffuseError {
