@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { Socket } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
 import { encodeRequest } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -121,6 +122,26 @@ test("what a paused server had read is still delivered when the connection break
   expect(heard).toEqual([]);
   connection.destroy();
   await expect.poll(() => heard).toEqual(["held", "closed"]);
+});
+
+test("what a client sent before it hung up is still read after a write to it has failed", async () => {
+  const { peer, tcp, connection, heard } = await ourServer();
+  const before = connection.bytesRead;
+  connection.setReading(false);
+  const send = (count) =>
+    Promise.all(
+      Array.from({ length: count }, () => new Promise((done) => peer.send(Buffer.alloc(1000), done))),
+    );
+  // The first lot fills what a paused socket reads ahead, so the second stays in the kernel.
+  await send(17);
+  await expect.poll(() => connection.bytesRead - before).toBeGreaterThan(16_384);
+  await send(20);
+  // A reset discards what has not left the client, and its kernel may be waiting for a delayed acknowledgement.
+  await sleep(300);
+  await once(tcp.resetAndDestroy(), "close");
+  for (const _ of [1, 2]) connection.write([Buffer.of(0x82, 0)]);
+  await expect.poll(() => heard.at(-1)).toBe("closed");
+  expect(heard).toHaveLength(38);
 });
 
 test("a flood of pings gets few pongs, and the last ping is answered", async () => {

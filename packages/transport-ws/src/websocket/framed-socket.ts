@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import { afterUnlessIdle } from "@effuse/wire";
 import { CloseCode, type FrameListener, FrameReader } from "./frame-reader.js";
 import { Opcode } from "./header.js";
@@ -19,6 +18,9 @@ const MOST_CLOSE_REASON_BYTES = 123;
 // With this many pongs unwritten, only the latest ping is answered, as RFC 6455 allows. So a flood of pings costs
 // few system calls, and a peer that does not read cannot grow the socket's buffer.
 const MOST_UNWRITTEN_PONGS = 16;
+
+/** Decoding puts a replacement character for whatever is not UTF-8, so such bytes do not come back the same. */
+const isUtf8 = (bytes: Uint8Array): boolean => Buffer.from(Buffer.from(bytes).toString()).equals(bytes);
 
 /** Either end of an open WebSocket: it reads messages, answers pings, and closes by the rules. */
 export abstract class FramedSocket<Stream extends Tcp = Tcp> implements FrameListener {

@@ -122,7 +122,7 @@ test("our client gives up closing on a dead server, and says so", async () => {
   await expect.poll(() => proxy.pipe.client.destroyed).toBe(true);
 });
 
-test("what a client sent before it hung up is read, although a write to it fails first", async () => {
+test("what a client sent before it hung up is carried out, although the server had not read it", async () => {
   const { server, observer, count } = await start({ store: "memory" });
   await write(ours, observer, "news");
   const { socket, handshake } = await rawSession(server, `v=29&r=0${asPrincipal("admin")}`);
