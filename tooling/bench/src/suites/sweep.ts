@@ -1,13 +1,17 @@
 import { defaultLimits } from "@effuse/protocol/server";
 import { launch } from "../network/processes.js";
 import { printTable } from "../report.js";
+import { controlTrials } from "../sweep/cases/control.js";
+import { securityTrials } from "../sweep/cases/security.js";
 import { selectionTrials } from "../sweep/cases/selections.js";
+import { writeTrials } from "../sweep/cases/writes.js";
 import { fieldTrials } from "../sweep/fields.js";
 import type { SweptServer } from "../sweep/server.js";
 import { type Outcome, runTrial, type Trial } from "../sweep/trial.js";
 
 // What one session can cost the others, within the default limits: for each service, the longest turn of the server's
 // event loop and the most memory held. EFFUSE_BENCH_ONLY is a pattern for "service, input", and shows each trial.
+// EFFUSE_BENCH_ON_DISK=1 runs them on the disk store.
 
 const MOST_TURN_MS = 120;
 const { maxSessionBytes, maxQueueBytes } = defaultLimits;
@@ -17,16 +21,20 @@ const TRIES = 3;
 
 const only = process.env.EFFUSE_BENCH_ONLY;
 const nameOf = ({ service, input }: Trial): string => `${service}, ${input}`;
-const trials = [...fieldTrials(), ...selectionTrials].filter(
-  (trial) => !only || new RegExp(only).test(nameOf(trial)),
-);
+const trials = [
+  ...fieldTrials(),
+  ...selectionTrials,
+  ...writeTrials,
+  ...controlTrials,
+  ...securityTrials,
+].filter((trial) => !only || new RegExp(only).test(nameOf(trial)));
 
 await using server = await launch<SweptServer>("../sweep/server");
 const results: (Trial & Outcome)[] = [];
 for (const trial of trials) {
-  let best = await runTrial(server, {}, trial);
+  let best = await runTrial(server, trial);
   for (let tries = 1; tries < TRIES && best.longestMs > MOST_TURN_MS; tries++) {
-    const outcome = await runTrial(server, {}, trial);
+    const outcome = await runTrial(server, trial);
     if (outcome.longestMs < best.longestMs) best = outcome;
   }
   results.push({ ...trial, ...best });

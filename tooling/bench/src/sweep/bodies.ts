@@ -41,12 +41,10 @@ export const fill = (
 
 /** As many parts as fit in a selector, filter or policy. */
 export function joined(separator: string, partAt: (index: number) => string, most = 65_000): string {
-  let text = partAt(0);
-  for (let index = 1; ; index++) {
-    const longer = text + separator + partAt(index);
-    if (longer.length > most) return text;
-    text = longer;
-  }
+  const parts: string[] = [];
+  for (let length = 0; length <= most; length += separator.length + parts[parts.length - 1].length)
+    parts.push(partAt(parts.length));
+  return parts.slice(0, -1).join(separator);
 }
 
 export const setOf = (memberAt: (index: number) => string): string => `#${joined("////", memberAt)}`;

@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Server, startServer } from "@effuse/server";
@@ -15,6 +18,9 @@ function tick(): void {
 }
 setInterval(tick, 1);
 
+const dataDir = process.env.EFFUSE_BENCH_ON_DISK ? mkdtempSync(join(tmpdir(), "effuse-sweep-")) : undefined;
+process.on("exit", () => dataDir && rmSync(dataDir, { recursive: true, force: true }));
+
 let server: Server | undefined;
 let faults: string[] = [];
 const quiet = (): void => {};
@@ -23,14 +29,15 @@ const error = (fields: object, message: string): void =>
 
 const methods = {
   /** Starts a fresh server with the default limits, and gives its port. */
-  async restart(options: object): Promise<number> {
+  async restart(): Promise<number> {
     await server?.close();
     faults = [];
+    if (dataDir) rmSync(dataDir, { recursive: true, force: true });
     server = await startServer({
       dev: true,
       port: 0,
       log: { debug: quiet, info: quiet, warn: quiet, error },
-      ...options,
+      dataDir,
     });
     return server.port;
   },

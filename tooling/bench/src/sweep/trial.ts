@@ -1,4 +1,5 @@
 import type { Remote } from "../network/processes.js";
+import { times } from "./bodies.js";
 import { Caller } from "./caller.js";
 import type { SweptServer } from "./server.js";
 
@@ -26,8 +27,8 @@ export interface Outcome {
   readonly faults: readonly string[];
 }
 
-export async function runTrial(server: Remote<SweptServer>, options: object, trial: Trial): Promise<Outcome> {
-  const port = await server.restart(options);
+export async function runTrial(server: Remote<SweptServer>, trial: Trial): Promise<Outcome> {
+  const port = await server.restart();
   const callers: Caller[] = [];
   const measure = async () => {
     await server.settle();
@@ -42,11 +43,23 @@ export async function runTrial(server: Remote<SweptServer>, options: object, tri
     begin: async () => void (await measure()),
   });
   const open = await measure();
-  for (const caller of callers) caller.drop();
+  // A few at a time, since thousands of sockets that close together are not one session's doing.
+  for (const [index, caller] of callers.entries()) {
+    caller.drop();
+    if (index % 200 === 199) await server.settle();
+  }
   const closed = await measure();
   return {
     longestMs: Math.max(open.longestMs, closed.longestMs),
     heldBytes: Math.max(0, open.bytes - closed.bytes),
     faults: closed.faults,
   };
+}
+
+/** Anonymous sessions. */
+export async function crowdOf({ connect }: Stage, count: number): Promise<Caller[]> {
+  const crowd: Caller[] = [];
+  while (crowd.length < count)
+    crowd.push(...(await Promise.all(times(Math.min(100, count - crowd.length), () => connect()))));
+  return crowd;
 }
