@@ -1,4 +1,5 @@
 import {
+  bytes,
   encodeRequest,
   list,
   ManualClock,
@@ -146,4 +147,17 @@ test.for([
   expect(await closed).toBe(reason);
   await turns();
   expect(done).toEqual(applied);
+});
+
+test("long text reads the same however it is decoded, and damaged text costs more", async () => {
+  const { host, connect } = hostByRoles({ limits: { maxRequestSteps: 50_000 } });
+  const seen = [];
+  host.gate.handle(note, needs.nothing, ({ text }) => void seen.push(text));
+  const { channel } = connect();
+  const texts = ["x", "\ufeffé€😀"].map((unit) => unit.repeat(400_000 / Buffer.byteLength(unit)));
+  for (const text of texts) await channel.request(note, { text });
+  const damaged = (length) => channel.request({ ...note, request: bytes }, new Uint8Array(length).fill(0xff));
+  await damaged(100_000);
+  await expect(damaged(400_000)).rejects.toThrow("maxRequestSteps is 50000");
+  expect(seen).toEqual([...texts, "\ufffd".repeat(100_000)]);
 });

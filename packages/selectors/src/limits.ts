@@ -14,6 +14,8 @@ export interface ExpressionLimits {
 
 const BASE_STEPS = 600_000;
 const STEPS_PER_CHARACTER = 24;
+// A step here takes about 100 ns, and one of a wider budget half that.
+const WIDER_STEPS_PER_STEP = 2;
 
 /**
  * What one text may use, however many patterns it holds. Work is counted in steps and not in time, so
@@ -39,7 +41,7 @@ export class Budget {
   spend(steps: number): void {
     this.#steps -= steps;
     if (this.#steps < 0) refuse("it is too complex; use smaller repeat counts or fewer wildcards");
-    this.#work?.spend(steps);
+    this.#work?.spend(WIDER_STEPS_PER_STEP * steps);
   }
 
   checkNesting(depth: number): void {

@@ -13,13 +13,11 @@ import { andThen, type Eventually, nextTurn } from "@effuse/wire";
 import { Recent } from "../recent.js";
 import type { Member } from "./entry.js";
 
-// No step of compiling keeps more than one number.
-const BYTES_PER_STEP = 12;
+// Compiling takes two steps at least for each number that it keeps.
+const BYTES_PER_STEP = 6;
 const BYTES_PER_MEMBER = 256;
-// A step of a selector's own budget takes twice as long as one of a request's.
-const STEPS_PER_SELECTOR_STEP = 2;
 // About five milliseconds.
-const STEPS_AT_ONCE = 50_000;
+const STEPS_AT_ONCE = 100_000;
 
 /** A string of its own. V8 keeps a part of a string as a view of the whole, which may be a large selector set. */
 const copyOf = (text: string): string => Buffer.from(text).toString();
@@ -72,7 +70,7 @@ export class SelectorReader {
     let total = 0;
     const spend = (steps: number): void => {
       total += steps;
-      budget.spend(steps * STEPS_PER_SELECTOR_STEP);
+      budget.spend(steps);
     };
     const steps = parseSelectorInSteps(expression, { maxLength, maxNesting, work: { spend } });
     let step = steps.next();
