@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { TopicSpecification, TopicType } from "../src/index.js";
 import { path, selector } from "./arbitraries.js";
-import { accessExcept, HurriedClock, startHost } from "./setup.js";
+import { accessExcept, HurriedClock, nextTurn, startHost } from "./setup.js";
 
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const query = fc.record({
@@ -108,4 +108,24 @@ test("a result long enough to be encoded in slices arrives whole", async () => {
       .join(),
     result.hasMore(),
   ]).toEqual([paths.slice(50).join(), true]);
+});
+
+test("a long fetch gives no value that was set after the right to read it had gone", async () => {
+  const { connect } = await startHost({ clock: new HurriedClock() });
+  const { update } = connect();
+  const set = (path, value) =>
+    update.set(path, datatypes.string(), value, { specification: TopicType.STRING });
+  for (let index = 0; index < 50; index++) await set(`t${index}`, "open");
+  let revoked = false;
+  const { topics } = connect({ access: accessExcept((_permission, path) => revoked && path === "t0") });
+  const fetched = topics
+    .fetchRequest()
+    .withValues(datatypes.string())
+    .limitDeepBranches(1, 1)
+    .last(50)
+    .fetch("?.*");
+  for (let turn = 0; turn < 10; turn++) await nextTurn();
+  revoked = true;
+  await set("t0", "secret");
+  expect((await fetched).results().map((result) => result.value())).toEqual(Array(49).fill("open"));
 });

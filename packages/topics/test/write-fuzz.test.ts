@@ -10,7 +10,7 @@ import { selectingEvents } from "../src/server/series/range-query.js";
 import { Specifications } from "../src/server/specification.js";
 import { holds } from "../src/server/update/constraints.js";
 import { decimalIn } from "../src/server/update/decimal.js";
-import { LargeMap } from "../src/server/update/json/large-map.js";
+import { OrderedMap } from "../src/server/update/json/ordered-map.js";
 import { keysOf } from "../src/server/update/json/pointer.js";
 import { applyingPatch, applyPatch, parsePatch, parsingPatch } from "../src/server/update/json-patch.js";
 
@@ -192,7 +192,7 @@ test("any constraint on any bytes holds, fails or is refused, and and/or mean wh
 });
 
 test("a large map keeps its order and its keys across its parts", () => {
-  const map = new LargeMap<number>();
+  const map = new OrderedMap<number>();
   for (let index = 0; index < 270_000; index++) map.set(`k${index}`, index);
   map.set("k1", -1);
   map.delete("k0");

@@ -112,6 +112,7 @@ export function* fetching(
     throw new IllegalArgumentError("The size and the branch limits of a fetch cannot be negative");
   }
   const backwards = limit < 0 && deepLimit === NOT_SET;
+  const isReversed = limit < 0 && !backwards;
   const walk = new Walk(tree.topics, selector, {
     from: canonical(request.from),
     to: canonical(request.to),
@@ -124,9 +125,10 @@ export function* fetching(
   const setIndexes = new Map<string, number>();
   let bytes = ENVELOPE_BYTES;
   let hasMore = false;
-  for (const topic of limit < 0 && !backwards ? reversed(topics) : topics) {
+  for (const topic of isReversed ? reversed(topics) : topics) {
     if (session.closed) break;
-    if (topic) {
+    // A reversed list was made over many turns, and the right to read may have gone since.
+    if (topic && (!isReversed || may(session, "READ_TOPIC", topic.record))) {
       const { key, type, properties } = topic.specification;
       const knownSet = withProperties ? setIndexes.get(key) : 0;
       const result: Result = {

@@ -4,15 +4,16 @@ import { specificationOf } from "./watching.js";
 
 const times = (length) => Array.from({ length }, (_, index) => index);
 // Large enough that patching it, or looking inside it, is done in slices.
-const book = { log: [], ...Object.fromEntries(times(15_000).map((row) => [`row${row}`, row])) };
+const bookOf = (rows) => ({ log: [], ...Object.fromEntries(times(rows).map((row) => [`row${row}`, row])) });
+const book = bookOf(15_000);
 const logging = (entry) => [{ op: "add", path: "/log/-", value: entry }];
 
 describe.for(clients)("$name", (client) => {
   const json = client.api.datatypes.json();
-  async function withBook() {
+  async function withBook(value = book) {
     const server = await serverForTest();
     const session = await server.connect(client, "admin");
-    await session.topicUpdate.set("book", json, book, { specification: specificationOf(client, "JSON") });
+    await session.topicUpdate.set("book", json, value, { specification: specificationOf(client, "JSON") });
     const read = async () =>
       (await session.fetchRequest().withValues(json).fetch("book")).results()[0].value().get();
     return { server, session, read };
@@ -46,5 +47,49 @@ describe.for(clients)("$name", (client) => {
     const { log } = await read();
     for (const writer of times(3))
       expect(log.filter(([by]) => by === writer).map(([, n]) => n)).toEqual(times(4));
+  });
+
+  test("a long patch is not starved by a session that keeps setting its topic", async () => {
+    const value = json.from(bookOf(60_000));
+    const { server, session } = await withBook(value);
+    // In a cluster, this one is on the other node.
+    const other = await server.connect(client, "admin");
+    let settled = false;
+    const patched = other.topicUpdate.applyJsonPatch("book", logging(1)).then(
+      () => "applied",
+      (error) => error,
+    );
+    void patched.then(() => (settled = true));
+    while (!settled) await session.topicUpdate.set("book", json, value);
+    expect(await patched).toBe("applied");
+  });
+
+  /** A session with many patches that wait for the store. Each is too short to be sliced. */
+  async function withBacklog() {
+    const { server, session, read } = await withBook(bookOf(1000));
+    const writer = await server.connect(client, "admin", { reconnect: false });
+    await writer.lock("L");
+    const patches = times(300).map((n) => writer.topicUpdate.applyJsonPatch("book", logging(n)));
+    for (const patch of patches) patch.then(undefined, () => {});
+    await patches[0];
+    async function expectNoMore() {
+      for (const _ of times(5)) await session.topicUpdate.applyJsonPatch("book", logging("next"));
+      const { log } = await read();
+      expect(log).toEqual([...times(log.length - 5), ...times(5).map(() => "next")]);
+    }
+    return { server, session, writer, expectNoMore };
+  }
+
+  test("a lost session's writes do not come after those of the next holder of its lock", async () => {
+    const { server, session, writer, expectNoMore } = await withBacklog();
+    server.cut(writer);
+    await session.lock("L");
+    await expectNoMore();
+  });
+
+  test("a session that an administrator has closed writes nothing after that", async () => {
+    const { session, writer, expectNoMore } = await withBacklog();
+    await session.clients.close(writer.sessionId);
+    await expectNoMore();
   });
 });

@@ -48,6 +48,8 @@ export class Locks {
   /** By name and then session id, in the order of asking. */
   private readonly claims = new Map<string, Map<string, Claim>>();
   private readonly claimsOf = new Map<ServerSession, Set<Claim>>();
+  /** By name: the claim of a holder that has lost the lock, and may still have writes on their way to the store. */
+  private readonly lapsed = new Map<string, Claim>();
   private readonly reconciler: Reconciler;
   private readonly commit: Commit<Holder>;
   private readonly refusals = new Trickle();
@@ -93,6 +95,8 @@ export class Locks {
     const claim = this.grantOf(session, name, sequence);
     if (!claim) return false;
     this.drop(claim);
+    // A request to release has waited for the session's earlier writes.
+    this.lapsed.delete(name);
     return andThen(this.vacate(claim), () => true);
   }
 
@@ -151,6 +155,7 @@ export class Locks {
     if (own?.delete(claim) && own.size === 0) this.claimsOf.delete(session);
     const rivals = this.claims.get(name);
     if (rivals?.delete(session.id) && rivals.size === 0) this.claims.delete(name);
+    if (claim.granted) this.lapsed.set(name, claim);
     this.refuse(claim, cause);
     this.reconciler.request(name);
   }
@@ -183,6 +188,11 @@ export class Locks {
 
   /** Takes one step towards a lock that is held by someone who wants it and knows so, or else is free. */
   private async settle(name: string): Promise<void> {
+    const lapsed = this.lapsed.get(name);
+    this.lapsed.delete(name);
+    // The store keeps order only within a payer, so this is what puts the last holder's writes before the next's.
+    // If it fails, the handover below replaces the record all the same.
+    if (lapsed) await Promise.allSettled([this.vacate(lapsed)]);
     const claims = this.claims.get(name);
     const holder = this.holderOf(name);
     if (holder) {

@@ -4,24 +4,41 @@
  * goes on in slices. The commit is then decided again from the start, permissions first, and finds the result.
  *
  * A result that was worked out from the topic's value is good only while that value stands. So such a write takes
- * the path's turn, and this server's other writers of the path wait until its commit has ended. Other servers
- * cannot be made to wait: if one changes the value the part is done again, a bounded number of times.
+ * the path's turn, and this server's other writers of the path wait until its commit has ended. If another server
+ * changes the value, the part is done again, and the write claims the path so that the other servers' writers wait too.
+ *
+ * Nothing waits in a circle. A write asks for anything only when it is first among its session's, and then in this
+ * order: the path's turn, the end of other servers' claims, the turn for heavy parts. It waits for claims at most once,
+ * and never after it has begun the work that may lead to one of its own.
  */
 import { EffuseError } from "@effuse/errors";
-import { type Actor, Pace, Postponement, type Scheduler, type ServerSession, type Steps } from "@effuse/host";
-import { nextTurn } from "@effuse/wire";
+import {
+  type Actor,
+  type Host,
+  Pace,
+  Postponement,
+  type Scheduler,
+  type ServerSession,
+  type Steps,
+} from "@effuse/host";
+import { nextTurn, type SessionEndReason } from "@effuse/wire";
 import type { Costly, Part } from "./costly.js";
+import { PathClaims } from "./path-claims.js";
 import { Turnstile } from "./turnstile.js";
 
 // These count the steps between two pauses of a Pace, each of about half a millisecond.
 const STEPS_IN_COMMIT = 6;
-// A write that other servers keep overtaking does more inside its commit, where the store sees to fairness.
-const STEPS_IN_COMMIT_WHEN_OVERTAKEN = 40;
 // A part that is longer than this may come to hold a hundred megabytes, so only one at a time goes further.
 const STEPS_OF_HEAVY_PART = 200;
 
-const OVERTAKEN_AFTER_RESTARTS = 2;
 const MOST_RESTARTS = 20;
+
+/** The ends that take a session's rights away. Its writes that still wait for the store go with them. */
+const DISMISSALS: ReadonlySet<SessionEndReason> = new Set([
+  "CLOSED_BY_CONTROLLER",
+  "REVOKED",
+  "EXPIRED",
+] as const);
 
 /** What the preparations of one server share. */
 export class Preparations {
@@ -29,10 +46,18 @@ export class Preparations {
   readonly heavyTurn = new Turnstile<void>();
   /** The paths whose turn is held by a write that needs the value to stay as it is. */
   readonly reserved = new Set<string>();
-  /** Closed sessions that have had a write given up. Their later writes must not take effect without it. */
-  abandoned: WeakSet<Actor> | undefined;
+  /** Closed sessions whose writes are given up. Once one has been, the later ones must not take effect without it. */
+  readonly abandoned = new WeakSet<Actor>();
+  readonly claims: PathClaims;
+  readonly scheduler: Scheduler;
 
-  constructor(readonly scheduler: Scheduler) {}
+  constructor(host: Host) {
+    this.claims = new PathClaims(host);
+    this.scheduler = host.scheduler;
+    host.events.add("closed", (session, reason) => {
+      if (DISMISSALS.has(reason)) this.abandoned.add(session);
+    });
+  }
 }
 
 interface Progress {
@@ -40,19 +65,22 @@ interface Progress {
   readonly input: unknown;
   readonly steps: Steps<unknown>;
   outcome?: { readonly result: unknown } | { readonly error: unknown };
-  wasSliced?: boolean;
 }
 
 const isSession = (actor: Actor): actor is ServerSession => "holdRequests" in actor;
 
 const sessionClosed = (): EffuseError =>
-  new EffuseError("COMMUNICATION_FAILURE", "The session closed before its update had been worked out");
+  new EffuseError("COMMUNICATION_FAILURE", "The session closed before its update had been made");
 
 /** The costly parts of one write. */
 export class Preparation implements Costly {
   private parts: Map<string, Progress> | undefined;
   private mayPostpone = false;
   private turn: "unasked" | "awaited" | "held" | "ended" = "unasked";
+  private heedsClaims = true;
+  private hasClaimed = false;
+  /** The topic's value, once a part that depends on it has been sliced. */
+  private slicedFrom: Uint8Array | undefined;
   private restarts = 0;
   private releaseRequests: (() => void) | undefined;
 
@@ -64,15 +92,19 @@ export class Preparation implements Costly {
 
   /** Call each time that the commit is decided, once the actor is known to be allowed. */
   beginDecision(mayPostpone = false): void {
-    const { reserved, abandoned } = this.shared;
+    const { reserved, abandoned, claims } = this.shared;
     this.mayPostpone = mayPostpone;
-    if (abandoned?.has(this.actor)) throw sessionClosed();
-    if (reserved.size > 0 && mayPostpone && this.turn === "unasked" && reserved.has(this.path))
+    if (abandoned.has(this.actor)) throw sessionClosed();
+    if (!mayPostpone) return;
+    if (reserved.size > 0 && this.turn === "unasked" && reserved.has(this.path))
       throw new Postponement(async () => this.takeTurn());
+    if (this.heedsClaims && claims.isClaimedElsewhere(this.path))
+      throw new Postponement(() => this.giveWay());
   }
 
   /** Call when a commit that had to wait has ended, either way. */
   end(): void {
+    if (this.hasClaimed) this.shared.claims.withdraw(this.path);
     if (this.turn === "held") {
       this.shared.reserved.delete(this.path);
       this.shared.pathTurns.release(this.path);
@@ -89,13 +121,17 @@ export class Preparation implements Costly {
   }
 
   fromValue<Result>(name: string, value: Uint8Array, part: Part<Result>): Result {
+    if (this.slicedFrom && this.slicedFrom !== value) {
+      this.slicedFrom = undefined;
+      if (++this.restarts >= MOST_RESTARTS) throw this.overtaken();
+    }
     const progress = this.progressOf(name, value, part);
     if (progress.outcome) return resultOf(progress.outcome);
     throw new Postponement(async () => {
       const waiting = this.takeTurn();
       // By the end of a wait the value may be another, so that needs a new decision.
       if (waiting) return waiting;
-      this.shared.reserved.add(this.path);
+      this.reserve(value);
       return this.slice(progress);
     });
   }
@@ -105,12 +141,11 @@ export class Preparation implements Costly {
     this.parts ??= new Map();
     let progress = this.parts.get(name);
     if (!progress || progress.input !== input) {
-      if (progress?.wasSliced && ++this.restarts >= MOST_RESTARTS) throw this.overtaken();
       progress = { input, steps: part(new Pace()) };
       this.parts.set(name, progress);
     }
-    const most = this.restarts < OVERTAKEN_AFTER_RESTARTS ? STEPS_IN_COMMIT : STEPS_IN_COMMIT_WHEN_OVERTAKEN;
-    for (let taken = 0; !progress.outcome && (taken < most || !this.mayPostpone); taken++) advance(progress);
+    for (let taken = 0; !progress.outcome && (taken < STEPS_IN_COMMIT || !this.mayPostpone); taken++)
+      advance(progress);
     return progress;
   }
 
@@ -127,6 +162,25 @@ export class Preparation implements Costly {
     });
   }
 
+  /** Asks the path's other writers to leave `value` as it is. This write has the path's turn. */
+  private reserve(value: Uint8Array): void {
+    const { reserved, claims } = this.shared;
+    reserved.add(this.path);
+    if (this.restarts > 0 && !this.slicedFrom) {
+      claims.claim(this.path);
+      this.hasClaimed = true;
+    }
+    this.slicedFrom = value;
+    this.heedsClaims = false;
+  }
+
+  /** It holds the path's turn meanwhile, so a claim that comes later is overtaken by only one of this server's writes. */
+  private async giveWay(): Promise<void> {
+    await this.takeTurn();
+    await this.shared.claims.ended(this.path);
+    this.heedsClaims = false;
+  }
+
   private holdRequests(): void {
     if (isSession(this.actor)) this.releaseRequests ??= this.actor.holdRequests();
   }
@@ -139,7 +193,6 @@ export class Preparation implements Costly {
         yield void advance(progress);
     }
     this.holdRequests();
-    progress.wasSliced = true;
     try {
       await scheduler.run(taking(STEPS_OF_HEAVY_PART), { session });
       if (!progress.outcome && !session?.closed) {
@@ -153,8 +206,7 @@ export class Preparation implements Costly {
     } catch (error) {
       progress.outcome ??= { error };
     }
-    if (!progress.outcome)
-      this.shared.abandoned = (this.shared.abandoned ?? new WeakSet<Actor>()).add(this.actor);
+    if (!progress.outcome) this.shared.abandoned.add(this.actor);
   }
 
   private overtaken(): EffuseError {

@@ -49,7 +49,7 @@ export class Writer {
     private readonly tree: TopicTree,
     private readonly specifications: Specifications,
   ) {
-    this.preparations = new Preparations(host.scheduler);
+    this.preparations = new Preparations(host);
     tree.events.add("added", ({ path }) => this.adding.delete(path));
   }
 

@@ -2,7 +2,7 @@ import { type CborWriter, childrenInSteps, takeWriter, writeTextInSteps } from "
 import { EffuseError, InvalidDataError } from "@effuse/errors";
 import type { Pace, Steps } from "@effuse/host";
 import { CLOSE, DEEPEST, OPEN_ARRAY, OPEN_MAP } from "./format.js";
-import { LargeMap } from "./large-map.js";
+import { OrderedMap } from "./ordered-map.js";
 import { indexOf, MOST_KEYS } from "./pointer.js";
 
 /** Part of a document: its CBOR bytes, until something inside it is looked for. */
@@ -17,7 +17,7 @@ export class Opened {
   edited = false;
 
   constructor(
-    readonly children: Child[] | LargeMap<Child>,
+    readonly children: Child[] | OrderedMap<Child>,
     readonly source: Uint8Array,
     /** Where each child starts and ends in `source`. */
     readonly bounds: readonly number[],
@@ -143,7 +143,7 @@ export class JsonDocument {
     if (this.unopenable.has(item)) return undefined;
     const bounds: number[] = [];
     const elements: Child[] = [];
-    const members = new LargeMap<Child>();
+    const members = new OrderedMap<Child>();
     try {
       const kind = yield* childrenInSteps(item, this.pace, (start, end, key) => {
         this.count(BYTES_PER_CHILD);

@@ -1,7 +1,7 @@
 import { type CborWriter, writeTextInSteps } from "@effuse/datatypes/server";
 import { type Pace, type Steps, sortInSteps } from "@effuse/host";
 import { CLOSE, DEEPEST, LITERALS, OPEN_ARRAY, OPEN_MAP } from "./format.js";
-import { LargeMap } from "./large-map.js";
+import { OrderedMap } from "./ordered-map.js";
 import { indexOf } from "./pointer.js";
 
 const SPACE = /[ \t\n\r]*/y;
@@ -112,7 +112,7 @@ export class JsonTextReader {
 
   private *members(output: CborWriter, depth: number): Steps {
     const first = output.position;
-    const members = new LargeMap<Member>();
+    const members = new OrderedMap<Member>();
     let isInOrder = true;
     for (let index = 0, lastRank = 0; this.hasItem(index, "}"); index++) {
       const start = output.position - first;
@@ -128,7 +128,7 @@ export class JsonTextReader {
   }
 
   /** Writes an object's members again as JavaScript would hold them: in its order, and the last of a repeated key. */
-  private *rewriting(output: CborWriter, first: number, members: LargeMap<Member>): Steps {
+  private *rewriting(output: CborWriter, first: number, members: OrderedMap<Member>): Steps {
     const { pace } = this;
     const listed: Member[] = [];
     for (const [, member] of members.entries()) {

@@ -2,7 +2,7 @@
 const LARGEST_PART = 2 ** 18;
 
 /** A map, in the order of insertion, that can grow to millions of keys without holding up a turn. */
-export class LargeMap<Value> {
+export class OrderedMap<Value> {
   private readonly parts = [new Map<string, Value>()];
 
   get(key: string): Value | undefined {
