@@ -104,7 +104,7 @@ export class Channel extends Conversations {
     this.#order.sendReady();
   }
 
-  /** Like `call`, but ahead of any that are held. It is for the `send` and `lookAhead` of an {@link OrderedCall}. */
+  /** Like `call`, but ahead of any that are held. It is for the `send` and `lookAhead` of an `OrderedCall`. */
   callNow<Request, Response>(
     service: Service<Request, Response>,
     body: Request,
