@@ -92,4 +92,22 @@ describe.for(clients)("$name", (client) => {
     await session.clients.close(writer.sessionId);
     await expectNoMore();
   });
+
+  test("a lost session's removal policy takes the topics that it was still adding", async () => {
+    const { server, session } = await withBook(bookOf(1000));
+    const writer = await server.connect(client, "admin", { reconnect: false });
+    const policy = { REMOVAL: "when this session closes remove '?own//'" };
+    await writer.topics.add("own", specificationOf(client, "JSON", policy));
+    const calls = times(100).flatMap((n) => [
+      writer.topicUpdate.applyJsonPatch("book", logging(n)),
+      writer.topics.add(`own/${n}`, specificationOf(client, "JSON")),
+    ]);
+    for (const call of calls) call.then(undefined, () => {});
+    await calls[1];
+    server.cut(writer);
+    const left = async () => (await session.fetchRequest().fetch("?own//")).results().length;
+    await expect.poll(left).toBe(0);
+    for (const n of times(5)) await session.topicUpdate.applyJsonPatch("book", logging(n));
+    expect(await left()).toBe(0);
+  });
 });

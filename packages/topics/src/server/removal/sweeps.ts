@@ -83,7 +83,7 @@ export class Sweeps {
   }
 
   private async advance(key: string): Promise<void> {
-    const { host, tree } = this.core;
+    const { host, tree, writer } = this.core;
     const { cluster } = host;
     const sweep = this.sweeps.get(key);
     if (!sweep) return;
@@ -94,6 +94,8 @@ export class Sweeps {
     if (node === DONE) {
       if (!topicAt(tree, key)) await replace(undefined);
     } else if (node === cluster.nodeId) {
+      // The session whose end fired the policy may have adds that still wait for the store.
+      await writer.closedSessionsWritten;
       await this.remove(sweep.selector, host.actorFor({ id: "", principal, roles }));
       await replace(topicAt(tree, key) && { ...sweep, node: DONE });
     } else if (!cluster.isAlive(node)) await replace({ ...sweep, node: cluster.nodeId });

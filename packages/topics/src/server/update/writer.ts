@@ -38,6 +38,10 @@ const named = (path: string): string => JSON.stringify(path);
 export class Writer {
   /** Says whether a session holds a lock, for the `locked` constraint. */
   holdsLock: (session: ServerSession, name: string, sequence: number) => boolean = () => false;
+  /** Resolves once the sessions that have closed so far have no writes left on their way to the store. */
+  closedSessionsWritten: Promise<void> | undefined;
+  /** By actor: its last write, until that has ended. */
+  private readonly lastWrites = new Map<Actor, Promise<void>>();
   /** Paths whose add has been decided and not yet applied. They count towards the limit. */
   private readonly adding = new Set<string>();
   /** By path: how many adds that name an owner are on their way to the store. */
@@ -51,6 +55,11 @@ export class Writer {
   ) {
     this.preparations = new Preparations(host);
     tree.events.add("added", ({ path }) => this.adding.delete(path));
+    host.events.add("closed", (session) => {
+      const last = this.lastWrites.get(session);
+      if (last)
+        this.closedSessionsWritten = Promise.allSettled([this.closedSessionsWritten, last]).then(() => {});
+    });
   }
 
   /**
@@ -85,7 +94,9 @@ export class Writer {
 
     const namesOwner = request.specification?.properties.has("OWNER");
     if (namesOwner) this.countOwned(path, 1);
+    this.lastWrites.set(actor, committed);
     const end = (): void => {
+      if (this.lastWrites.get(actor) === committed) this.lastWrites.delete(actor);
       if (reserved) this.adding.delete(path);
       if (namesOwner) this.countOwned(path, -1);
       preparation.end();
