@@ -10,12 +10,16 @@ import { INTERNAL_ERROR, toWireError } from "./wire-error.js";
 const UNREAD_BYTES = 1024 * 1024;
 // A paused job, its steps and its promises.
 const DELIVERY_BYTES = 2048;
+// In this time a fast link takes many megabytes, and a slow one's client is not left wondering.
+const LONGEST_WAIT_FOR_DELIVERIES_MS = 2000;
 
 /** Answers each of a session's requests exactly once, and no faster than the session reads. */
 export class Answers {
   /** How many answers wait behind their notices. */
   deliveries = 0;
   private unreadBytes = 0;
+  /** The one wait that all callers of `afterDeliveries` share. */
+  private wait: { readonly ended: Promise<void>; end(): void } | undefined = undefined;
 
   constructor(
     private readonly host: SessionContext,
@@ -53,6 +57,25 @@ export class Answers {
       .then(release);
   }
 
+  /** Gives nothing if there are no deliveries, or if waiting would take room that other requests may need. */
+  afterDeliveries(): Promise<void> | undefined {
+    const { clock, limits } = this.host;
+    if (this.deliveries === 0 || this.session.pendingRequests >= limits.maxPendingRequests / 2) return;
+    if (this.wait) return this.wait.ended;
+    let resolve: () => void;
+    const ended = new Promise<void>((settle) => {
+      resolve = settle;
+    });
+    const end = (): void => {
+      cancelTimer();
+      this.wait = undefined;
+      resolve();
+    };
+    const cancelTimer = clock.after(LONGEST_WAIT_FOR_DELIVERIES_MS, end);
+    this.wait = { ended, end };
+    return ended;
+  }
+
   fail(serviceId: number, cid: number, error: unknown): undefined {
     const { log, gate, events } = this.host;
     const { id, text } = toWireError(error);
@@ -75,7 +98,7 @@ export class Answers {
     const release = fits ? () => account.release(bytes) : session.holdRequests();
     this.deliveries++;
     return () => {
-      this.deliveries--;
+      if (--this.deliveries === 0) this.wait?.end();
       release();
     };
   }

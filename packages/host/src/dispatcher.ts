@@ -21,7 +21,7 @@ const PRECHECK_ABOVE_BYTES = 8 * 1024;
 /** Carries out one session's requests, in order and in slices: authorise, decode, handle, answer. */
 export class Dispatcher implements CallRunner {
   readonly inbox = new Inbox(this);
-  private readonly answers: Answers;
+  readonly answers: Answers;
   /** How many of the pending requests may never be answered. */
   private endlessWaits = 0;
   private sliceTurn = -1;

@@ -55,7 +55,7 @@ export class Host {
     this.accessOf = options.accessOf ?? (() => fullAccess);
     this.scheduler = new Scheduler(this.clock, this.log);
     this.gate = new Gate(options.nameOfService);
-    this.gate.handle(userPing, needs.nothing, () => {});
+    this.gate.handle(userPing, needs.nothing, (_request, session) => session.afterDeliveries());
   }
 
   newSessionId(): string {

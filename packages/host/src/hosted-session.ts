@@ -1,6 +1,7 @@
 import { EffuseError, InvalidDataError, NoSuchSessionError } from "@effuse/errors";
 import {
   Conversations,
+  type Eventually,
   encodeError,
   type GlobalPermissionName,
   MalformedMessageError,
@@ -82,6 +83,10 @@ export class HostedSession extends Conversations implements ServerSession, Owner
 
   get busy(): boolean {
     return this.dispatcher.busy;
+  }
+
+  get hasWorkInHand(): boolean {
+    return this.dispatcher.inbox.busy;
   }
 
   get congested(): boolean {
@@ -176,6 +181,10 @@ export class HostedSession extends Conversations implements ServerSession, Owner
     }
     this.relayedBytes += bytes;
     return undefined;
+  }
+
+  afterDeliveries(): Eventually<void> {
+    return this.dispatcher.answers.afterDeliveries();
   }
 
   holdRequests(): () => void {

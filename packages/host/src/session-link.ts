@@ -28,6 +28,8 @@ export interface SessionLink {
 
 /** What a {@link SessionLink} tells its session. */
 export interface LinkListener {
+  /** Whether any of the client's requests has yet to take effect. */
+  readonly hasWorkInHand?: boolean;
   received(message: Uint8Array): void;
   /** Asks the client for a sign of life. Its answer also proves that it has all that was written before. */
   ping(answered: () => void): void;

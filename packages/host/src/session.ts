@@ -1,5 +1,5 @@
 import type { EffuseError } from "@effuse/errors";
-import type { Conversations } from "@effuse/wire";
+import type { Conversations, Eventually } from "@effuse/wire";
 import type { Access, Reach } from "./access.js";
 import type { Account } from "./account.js";
 import type { Actor } from "./actor.js";
@@ -57,6 +57,8 @@ export interface ServerSession extends Conversations, LinkListener, Actor, Payer
    * the error to send instead, so that the other client cannot end this session.
    */
   admitAnswer(bytes: number): EffuseError | undefined;
+  /** Waits until the answers that follow notices have been queued, but only briefly, since the link may be slow. */
+  afterDeliveries(): Eventually<void>;
   /** Starts none of the session's later requests, nor its close, until the function that it returns is called. */
   holdRequests(): () => void;
   /** Lets later requests pass those that are held now, until the function that it returns is called, once. */

@@ -82,6 +82,15 @@ describe.for([
     expect(network.longestWithoutPing()).toBeLessThan(2 * pingPeriodMs);
   });
 
+  test("a link that is slow both ways stays up, if an upload fills it before it has been measured", async () => {
+    const network = await withFeed({ ...setting, down: SLOW, up: SLOW });
+    let done = false;
+    network.upload(2_500_000, () => (done = true));
+    network.pass(300_000, network.feed, () => done);
+    expect([done, network.events]).toEqual([true, ["connected"]]);
+    if (stock) expect(network.longestWithoutPing()).toBeLessThan(2 * pingPeriodMs);
+  });
+
   test("a link that is slow both ways, and full both ways, stays up", async () => {
     const network = await withFeed({ ...setting, down: SLOW, up: SLOW });
     network.pass(5000, network.feed);
@@ -257,6 +266,43 @@ describe("a fast link", () => {
   });
 });
 
+describe("a proxy", () => {
+  test.for(["answered", "swallowed"])(
+    "by which ping frames are %s leaves a slow link up, under a feed and during one long value",
+    async (pongs) => {
+      for (const valueBytes of [10_000, 2_500_000]) {
+        const network = await withFeed({ down: SLOW, pongs, valueBytes });
+        for (let bytes = 0; bytes < 3_000_000; bytes += valueBytes) network.feed();
+        network.pass(180_000);
+        expect([network.got.bytes >= 3_000_000, network.events]).toEqual([true, ["connected"]]);
+      }
+    },
+  );
+
+  test.for(["answered", "swallowed"])("by which they are %s does not hide a dead client", async (pongs) => {
+    const network = await withFeed({ pongs, valueBytes: 100, resumeWithinMs: 0 });
+    network.pass(40_000, network.feed);
+    network.rates.down = 0;
+    network.pass(80_000, network.feed);
+    expect(network.serverClosedWith).toBe("CLIENT_UNRESPONSIVE");
+  });
+
+  test("that swallows them, and sends pongs of its own, does not stop a feed", async () => {
+    const network = await withFeed({ pongs: "swallowed" });
+    network.session.link.ponged(new Uint8Array());
+    network.pass(1000, network.feed);
+    expect(network.got.values).toHaveLength(100);
+  });
+
+  test("that swallows them does not stop the feed of a session that resumes through it", async () => {
+    const network = await withFeed({});
+    network.path.pongs = "swallowed";
+    network.connections[0].cut();
+    network.pass(3000, network.feed);
+    expect(network.got.values).toHaveLength(300);
+  });
+});
+
 describe("closing", () => {
   const closeAndWait = (network, each?) => {
     network.link.close();
@@ -282,6 +328,34 @@ describe("closing", () => {
     network.clock.after(20_000, release);
     closeAndWait(network);
     expect([done, network.connections.length]).toEqual([true, 1]);
+  });
+
+  test.for([30_000, 500])(
+    "waits for calls that are held behind a slow answer, at a period of %i ms",
+    async (pingPeriodMs) => {
+      const network = await withFeed({ limits: { pingPeriodMs }, resumeWithinMs: 0 });
+      const { channel, clock, link, session } = network;
+      let [answered, done] = [false, false];
+      clock.after(20_000, session.holdRequests());
+      network.upload(1, () => {
+        answered = true;
+        channel.sendReady();
+      });
+      channel.inOrder({ isReady: () => answered, send() {} });
+      network.upload(1, () => (done = true));
+      channel.inOrder({ send: link.startClosing() });
+      network.pass(1e6, undefined, () => !!network.closedWith);
+      expect([done, network.serverClosedWith]).toEqual([true, "CLOSED_BY_CLIENT"]);
+    },
+  );
+
+  test("does not wait for the rest of a long value", async () => {
+    const network = await withFeed({ down: SLOW, valueBytes: 2_500_000 });
+    network.feed();
+    network.pass(500);
+    let done = false;
+    network.upload(1, () => (done = true));
+    expect([closeAndWait(network) < 4000, done]).toEqual([true, true]);
   });
 
   test.for(["before", "after"])("resumes to finish, if the connection is lost %s it", async (when) => {

@@ -48,13 +48,21 @@ class TimedWire {
   detail = "";
   readonly down;
   readonly up;
+  private readonly proxy;
 
-  constructor(readonly client) {
+  /** `path.pongs` is what becomes of ping frames: "passed" to the client, "swallowed", or answered at once by a proxy. */
+  constructor(
+    readonly client,
+    private readonly path,
+  ) {
     const ignore = () => {};
     const toClient = new FrameReader(
       {
         message: (message) => this.broken || client.received(message),
-        pinged: (payload) => this.probes++ + this.up.write(frameMessage(payload, Opcode.pong)),
+        pinged: (payload) => {
+          this.probes++;
+          if (path.pongs === "passed") this.up.write(frameMessage(payload, Opcode.pong));
+        },
         closing: ignore,
         faulted(_code, problem) {
           throw new Error(problem);
@@ -74,6 +82,16 @@ class TimedWire {
       false,
       1e9,
     );
+    this.proxy = new FrameReader(
+      {
+        message: ignore,
+        pinged: (payload) => this.up.write(frameMessage(payload, Opcode.pong)),
+        closing: ignore,
+        faulted: ignore,
+      },
+      false,
+      1e9,
+    );
     this.down = new Pipe((chunk) => toClient.read(chunk));
     this.up = new Pipe((chunk) => {
       this.bytesRead += chunk.length;
@@ -87,7 +105,9 @@ class TimedWire {
   }
   write(chunks) {
     this.writes++;
-    this.down.write(Buffer.concat(chunks));
+    const bytes = Buffer.concat(chunks);
+    this.down.write(bytes);
+    if (this.path.pongs === "answered") this.proxy.read(bytes);
   }
   expectSilence() {
     return () => {};
@@ -116,10 +136,12 @@ export async function timedNetwork({
   up = 1e9,
   latencyMs = 0,
   stock = false,
+  pongs = "passed",
   ...options
 }: any = {}) {
   const wires: TimedWire[] = [];
   const dialled = [];
+  const path = { pongs };
   const dial = (url, listener) => {
     const received = (message) => {
       const now = network.clock.now();
@@ -128,7 +150,7 @@ export async function timedNetwork({
       if (message[0] === 0x23 || (message[0] === 0 && message[1] === 55)) timed.pingedAt.push(now);
       listener.received(message);
     };
-    const wire = new TimedWire({ ...listener, received });
+    const wire = new TimedWire({ ...listener, received }, path);
     wires.push(wire);
     dialled.push([wire, url.split("?")[1].replace(stock ? "&parts=1" : "", "")]);
     return { send: (message) => wire.up.write(frameMessage(message)), destroy: () => (wire.broken = true) };
@@ -140,6 +162,7 @@ export async function timedNetwork({
   });
   const timed = Object.assign(network, {
     rates: { down, up },
+    path,
     connections: wires,
     advertised: [] as number[],
     pingedAt: [] as number[],

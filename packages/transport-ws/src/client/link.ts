@@ -1,5 +1,6 @@
 import { InvalidDataError, SessionClosedError } from "@effuse/errors";
 import { type Acceptance, type Cancel, COMPRESSED, MessageType, type Resumption } from "@effuse/protocol";
+import { encodeRequest, ONE_WAY, systemPing, userPing } from "@effuse/wire";
 import { joined, LAST_PART, PART } from "../parts.js";
 import { attempt, CLOSE_WAIT_MS } from "./attempt.js";
 import { jitter } from "./backoff.js";
@@ -19,6 +20,11 @@ const SILENT_CHECKS = 4;
 const CLOSING_CHECK_MS = 250;
 const CLOSING_CHECKS = 12;
 const NO_PROGRESS = "The server was not heard from, so it may not have had the last calls";
+
+const isAnswer = (message: Uint8Array): boolean =>
+  message[0] === MessageType.response || message[0] === MessageType.error;
+const isPing = (message: Uint8Array): boolean =>
+  message[0] === MessageType.request && message[1] === systemPing.id;
 
 /**
  * A client's end of a session's link. It loses and repeats nothing across connections, or it ends.
@@ -46,6 +52,8 @@ export class ClientLink {
   #failures = 0;
   /** Counts whatever arrives. */
   #heard = 0;
+  /** Whether anything has been sent since the last look at what has arrived. */
+  #spoke = false;
   #parts: Uint8Array[] = [];
   /** Whether nothing more may be sent. */
   #saidLast = false;
@@ -115,6 +123,7 @@ export class ClientLink {
   }
 
   #transmit(message: Uint8Array): void {
+    this.#spoke = true;
     this.#socket?.send(message);
     if (this.#options.hello.resumeWithinMs > 0) this.unconfirmed.add(message);
   }
@@ -190,11 +199,11 @@ export class ClientLink {
   };
 
   #receive(message: Uint8Array): void {
-    const type = message[0];
     this.#receivedCount++;
-    if (this.state === "closing" && type !== MessageType.response && type !== MessageType.error) return;
+    // Until the request to close has gone, the server would take an unanswered ping for a dead link.
+    if (this.state === "closing" && !isAnswer(message) && (this.#saidLast || !isPing(message))) return;
     try {
-      this.#listener.received(type & COMPRESSED ? inflated(message, this.#options.dialer) : message);
+      this.#listener.received(message[0] & COMPRESSED ? inflated(message, this.#options.dialer) : message);
     } catch (error) {
       this.#listener.faulted(error);
       this.close(CloseReasonEnum.TRANSPORT_ERROR);
@@ -219,7 +228,14 @@ export class ClientLink {
       pingPeriodMs / 2,
       SILENT_CHECKS,
       () => this.#lost(CloseReasonEnum.IDLE_CONNECTION, ""),
+      () => this.#showLife(),
     );
+  }
+
+  /** Messages are arriving, but the server's ping may be far behind them, in a proxy that it cannot see into. */
+  #showLife(): void {
+    if (!this.#spoke) this.#transmit(encodeRequest(userPing, ONE_WAY, undefined));
+    this.#spoke = false;
   }
 
   #lost(reason: CloseReason, detail: string): void {

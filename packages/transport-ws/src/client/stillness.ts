@@ -10,12 +10,14 @@ export function whenStill(
   everyMs: number,
   checks: number,
   onStill: () => void,
+  onChange?: () => void,
 ): Cancel {
   let last = read();
   let same = -1;
   const check = (): void => {
     const reading = read();
     same = reading === last ? same + 1 : 0;
+    if (reading !== last) onChange?.();
     last = reading;
     if (same >= checks) onStill();
     else cancel = clock.after(everyMs, check);

@@ -206,7 +206,7 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     if (this.watched || !transmitter) return;
     this.watched = true;
     this.context.signsOfLife.watch(transmitter, {
-      isBusy: () => this.throttled || this.leaving,
+      isBusy: () => this.throttled || this.leaving || !!this.listener.hasWorkInHand,
       reassure: () => this.outbox.bytes === 0 && this.reassure(),
       idle: () => {
         this.watched = false;
@@ -215,7 +215,6 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
   }
 
   ponged(payload: Uint8Array): void {
-    this.answersProbes = true;
     if (this.outbox.ponged(payload)) this.schedule();
   }
 
@@ -226,6 +225,7 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
   lost(reason: SessionEndReason): void {
     const { transmitter } = this.outbox;
     if (!transmitter) return;
+    this.answersProbes = transmitter.metered;
     this.resumer.lost(transmitter, this.receivedCount);
     this.detach()?.destroy();
     if (!this.replay) {

@@ -106,6 +106,12 @@ export class Outbox extends OutboundQueue {
     return true;
   }
 
+  /** The rest of a long update goes too. */
+  override dropTopics(): void {
+    super.dropTopics();
+    if (this.passable) this.transmitter?.abandonParts();
+  }
+
   /** Writes everything, whatever room there is. */
   writeAll(): void {
     const { transmitter } = this;
@@ -164,7 +170,11 @@ export class Outbox extends OutboundQueue {
 
   /** Gives nothing if the write is too long to go at once, and has been left with the transmitter. */
   private takeNext(transmitter: Transmitter): readonly Uint8Array[] | undefined {
-    const { batch, chunks } = this.take(transmitter.appetite, this.canInflate);
+    // Nobody can tell when these bytes will arrive, so a client that counts only pings gets one with every stretch.
+    const needsPing = transmitter.isBlind && !!this.liveness;
+    if (needsPing) this.writeSignOfLife(transmitter);
+    const most = needsPing ? transmitter.window.stretch : transmitter.appetite;
+    const { batch, chunks } = this.take(most, this.canInflate);
     if (!transmitter.wouldSplit(batch.bytes)) return transmitter.admit(chunks, this.number(batch).bytes);
     this.beforeLongWrite(transmitter, batch);
     this.number(batch);
@@ -182,7 +192,10 @@ export class Outbox extends OutboundQueue {
 
   private beforeLongWrite(transmitter: Transmitter, batch: Batch): void {
     this.passable = batch.count === 1 && isUpdateFrame(batch.pieces[0]);
-    if (!this.liveness?.isStale) return;
+    if (this.liveness?.isStale) this.writeSignOfLife(transmitter);
+  }
+
+  private writeSignOfLife(transmitter: Transmitter): void {
     const ping = this.number(this.flusher.writes.frame([SIGN_OF_LIFE], 1, false));
     transmitter.write(ping.pieces, ping.bytes);
   }

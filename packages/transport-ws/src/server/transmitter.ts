@@ -37,6 +37,7 @@ export interface TransmitterOptions {
  * | go unread, as the server is throttled | all that the socket takes or, on a slow link, half of its rate     |
  * | have stopped during an upload         | the same                                                            |
  * | have stopped, while a few bytes come  | a window now and then                                               |
+ * | came only on an earlier connection    | the window and, after a wait, all that the socket takes             |
  */
 export class Transmitter {
   /** The bytes of messages written so far. */
@@ -106,14 +107,24 @@ export class Transmitter {
     return this.window.rate < Number.POSITIVE_INFINITY;
   }
 
+  /** Whether an upload hides the pongs of a link whose speed is unknown, so that a write may take minutes to arrive. */
+  get isBlind(): boolean {
+    return this.credit === Number.POSITIVE_INFINITY;
+  }
+
   /** For how long there has been more to write than there was room for. */
   get waitedMs(): number {
     return this.waitingSince === undefined ? 0 : this.now - this.waitingSince;
   }
 
+  /** A client that joins parts needs them to see life within a long message, even where probes do not reach it. */
+  private get cutsUpMessages(): boolean {
+    return this.metered || (this.options.joinsParts && !!this.connection.reportsPongs);
+  }
+
   /** Whether so many bytes would not go as one write. */
   wouldSplit(bytes: number): boolean {
-    return this.metered && bytes > 2 * this.stretch;
+    return this.cutsUpMessages && bytes > 2 * this.stretch;
   }
 
   /** Counts frames, `bytes` long in all, that are not to be split. Gives what must be written next in their place. */
@@ -136,6 +147,11 @@ export class Transmitter {
     while (this.unwritten && this.hasRoom) this.writeStretches(this.unwritten);
   }
 
+  /** Forgets what is left over, if the client can do without the end of a message. */
+  abandonParts(): void {
+    if (this.options.joinsParts) this.unwritten = undefined;
+  }
+
   /** Writes all that is left over, and lets all later writes through. */
   finish(): void {
     this.stop();
@@ -149,7 +165,8 @@ export class Transmitter {
     const { window } = this;
     const before = window.lastAnswered;
     const position = Number(String.fromCharCode(...payload));
-    if (!window.answered(position, this.now, this.inputBytes, hurried)) return false;
+    // A pong may also come unasked, and is then usually empty.
+    if (payload.length === 0 || !window.answered(position, this.now, this.inputBytes, hurried)) return false;
     this.pongBytes += PONG_OVERHEAD_BYTES + payload.length;
     if (this.credit > 0) this.repayCredit(window.received - before.position, this.now - before.answeredAt);
     this.metered = true;
@@ -207,10 +224,10 @@ export class Transmitter {
     const chunks: Uint8Array[] = [];
     const until = Math.min(this.closesAt, this.written + WRITE_BYTES);
     while (unwritten.left > 0 && this.written < until) {
-      if (this.metered) {
-        this.written += unwritten.next(this.window.stretch, chunks);
-        chunks.push(this.probe());
-      } else this.written += unwritten.nextWhole(WRITE_BYTES, chunks);
+      this.written += this.cutsUpMessages
+        ? unwritten.next(this.window.stretch, chunks)
+        : unwritten.nextWhole(WRITE_BYTES, chunks);
+      if (this.metered) chunks.push(this.probe());
     }
     if (unwritten.left === 0) this.unwritten = undefined;
     this.connection.write(chunks);
@@ -225,8 +242,8 @@ export class Transmitter {
 
   /** No pong has come for `waitMs`, in which the client sent `input` other bytes. */
   private extendCredit(input: number, waitMs: number): void {
-    if (!this.deaf && input < PROGRESS_BYTES / 4) return;
-    if (this.isSlow) this.credit += Math.ceil((this.window.rate * waitMs) / 2);
+    if (!this.deaf && input < PROGRESS_BYTES / 4) this.metered = this.pongBytes > 0;
+    else if (this.isSlow) this.credit += Math.ceil((this.window.rate * waitMs) / 2);
     else this.credit += input >= waitMs * UPLOAD_BYTES_PER_MS ? Number.POSITIVE_INFINITY : this.window.size;
     this.applyWindow();
   }

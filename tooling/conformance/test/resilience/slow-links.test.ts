@@ -57,9 +57,18 @@ describe.for(clients)("$name", (client) => {
     await put("one", 10);
     const selected = session.select("?many/");
     await expect.poll(() => seen.length).toBeGreaterThan(0);
-    await session.select("one");
+    await Promise.all([session.select("one"), session.pingServer()]);
     await Promise.all([session.unsubscribe("?many/"), selected]);
     expect([losses, seen.includes("one"), seen.length < 150]).toEqual([[], true, true]);
+  });
+
+  test("on a fast link, has a ping answered behind the values of a select that it did not await", async () => {
+    const { session, seen, put } = await onSlowLink({});
+    await Promise.all(upTo(600).map((index) => put(`many/${index}`, 3000)));
+    const selected = session.select("?many/");
+    await session.pingServer();
+    expect(seen).toHaveLength(600);
+    await selected;
   });
 
   test("gets a value that takes four ping periods", async () => {
