@@ -2,6 +2,7 @@ import { IllegalArgumentError } from "@effuse/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compilePattern } from "../src/index.js";
+import { matchOnce } from "../src/server/index.js";
 import { regexes, unlessTooComplex, whole } from "./arbitraries.js";
 
 const raw = String.raw;
@@ -39,6 +40,7 @@ test.each([
 ])("%j matches %j and not %j", (source, yes, no) => {
   const pattern = compilePattern(source);
   expect([...yes, ...no].filter((text) => pattern.matches(text))).toEqual(yes);
+  expect([...yes, ...no].filter((text) => matchOnce(source, text))).toEqual(yes);
 });
 
 test.each([
@@ -80,6 +82,7 @@ test("patterns agree with the runtime's own engine", () => {
       expect(samples.filter((text) => pattern.matches(text))).toEqual(
         samples.filter((text) => native.test(text)),
       );
+      for (const text of samples.slice(0, 5)) expect(matchOnce(source, text)).toBe(native.test(text));
     }),
     { numRuns: 1000 },
   );
@@ -107,6 +110,10 @@ test.each([
   ],
 ])("a pattern with %s is refused", (_, source) => {
   expect(() => compilePattern(source)).toThrow("too complex");
+});
+
+test("a single match works out only the states that it needs", () => {
+  expect(matchOnce(".*a.{30}", `xa${"b".repeat(30)}`)).toBe(true);
 });
 
 test("large patterns of the everyday kind are accepted", () => {

@@ -1,20 +1,20 @@
 import { compilePattern, type Pattern } from "@effuse/selectors";
+import { matchOnce } from "@effuse/selectors/server";
 import { PAUSE, type Steps } from "../steps.js";
 
 const MAX_KEPT_BYTES = 32 * 1024 * 1024;
 
 /**
  * The compiled patterns of a store and of those made from it. A short pattern can compile to megabytes, so a store
- * holds only their text, and no more of them are kept here than fit.
+ * holds only their text, and no more of them are kept here than fit. Only scripts compile, and logins never do.
  */
 export class Patterns {
   readonly #kept = new Map<string, Pattern>();
   #bytes = 0;
 
   /** Throws an IllegalArgumentError if the source is not a pattern. */
-  *compiling(source: string): Steps<Pattern> {
-    const kept = this.#kept.get(source);
-    if (kept) return kept;
+  *compiling(source: string): Steps {
+    if (this.#kept.has(source)) return;
     yield PAUSE;
     let bytes = 2 * source.length;
     const onCompiled = (more: number): void => {
@@ -27,6 +27,13 @@ export class Patterns {
     }
     this.#bytes += bytes;
     this.#kept.set(source, pattern);
-    return pattern;
+  }
+
+  /** The source must have compiled before. */
+  *matching(source: string, text: string): Steps<boolean> {
+    const kept = this.#kept.get(source);
+    if (kept) return kept.matches(text);
+    yield PAUSE;
+    return matchOnce(source, text);
   }
 }

@@ -50,7 +50,7 @@ function* allowing(
     const trust = trusted.get(key);
     if (!trust || !isUserPropertyKey(key)) continue;
     const passes =
-      "values" in trust ? trust.values.has(value) : (yield* patterns.compiling(trust.source)).matches(value);
+      "values" in trust ? trust.values.has(value) : yield* patterns.matching(trust.source, value);
     if (passes) changes.set(key, value);
     yield;
   }

@@ -25,14 +25,38 @@ export interface States {
   readonly reaches: number[];
 }
 
-/** Makes a program deterministic: a state is a set of threads, and all are worked out in advance. */
+/** The states that have been met so far. Each is a set of threads. */
+interface Explorer extends Omit<States, "table"> {
+  readonly states: readonly (readonly Thread[])[];
+  /** The state that follows a state's `threads` on the letter at `index`. It may be a new one. */
+  advance(threads: readonly Thread[], index: number): number;
+}
+
+/** Makes a program deterministic, with all its states worked out in advance. */
 export function buildStates(program: Program, letters: readonly Letter[], budget: Budget): States {
+  const table: number[] = [];
+  // A lookahead's state is numbered before any state that waits on it, so its row is ready in time.
+  const after = (state: number, index: number): number => table[state * letters.length + index];
+  const { start, states, reaches, advance } = explore(program, letters, budget, after);
+  for (const threads of states) {
+    budget.spend(letters.length * (1 + threads.length / 4));
+    for (let index = 0; index < letters.length; index++) table.push(advance(threads, index));
+  }
+  return { start, table, reaches };
+}
+
+/** `after` gives the next state of a lookahead. */
+export function explore(
+  program: Program,
+  letters: readonly Letter[],
+  budget: Budget,
+  after: (state: number, index: number) => number,
+): Explorer {
   const states: Thread[][] = [[], [{ at: program.found, conditions: [] }]];
   const reaches = [0, SELF];
   const byKey = new Map([["", DEAD]]);
   // Many cells move the same threads, and need settling only once.
   const byMoves = new Map<string, number>();
-  const table: number[] = [];
 
   const holdsAtEnd = (condition: number): boolean => reaches[condition >> 1] > 0 !== (condition % 2 === 1);
 
@@ -79,7 +103,6 @@ export function buildStates(program: Program, letters: readonly Letter[], budget
     });
   }
 
-  /** The state that follows a state's `threads` on the letter at `index`. */
   function advance(threads: readonly Thread[], index: number): number {
     const letter = letters[index];
     const moved: Thread[] = [];
@@ -89,7 +112,7 @@ export function buildStates(program: Program, letters: readonly Letter[], budget
       conditions,
     } of threads) {
       if (reads === undefined || (reads < 0 ? !letter.inSet[~reads] : reads !== letter.literal)) continue;
-      const advanced = conditions.map((old) => table[(old >> 1) * letters.length + index] * 2 + (old % 2));
+      const advanced = conditions.map((old) => after(old >> 1, index) * 2 + (old % 2));
       moved.push({ at: next[0], conditions: advanced });
       moves += advanced.length > 0 ? ` ${next[0].id}:${advanced}` : ` ${next[0].id}`;
       budget.spend(3 + 6 * advanced.length);
@@ -97,11 +120,5 @@ export function buildStates(program: Program, letters: readonly Letter[], budget
     return moved.length > 0 ? remember(byMoves, moves, () => settle(moved, letter)) : DEAD;
   }
 
-  const start = settle([{ at: program.start, conditions: [] }]);
-  // A lookahead's state is numbered before any state that waits on it, so its row is ready in time.
-  for (const threads of states) {
-    budget.spend(letters.length * (1 + threads.length / 4));
-    for (let index = 0; index < letters.length; index++) table.push(advance(threads, index));
-  }
-  return { start, table, reaches };
+  return { start: settle([{ at: program.start, conditions: [] }]), states, reaches, advance };
 }
