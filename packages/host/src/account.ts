@@ -40,7 +40,7 @@ export class Account {
     return fits;
   }
 
-  /** Like `reserve`, for a little that is kept only while more is freed. A full account must not prevent that. */
+  /** Like `reserve`, for the little that it takes to free memory or to change roles, which a full account must not prevent. */
   borrow(bytes: number, what: string): void {
     if (this.held + bytes <= this.limit + MOST_BORROWED_BYTES) this.held += bytes;
     else this.reserve(bytes, what);

@@ -15,6 +15,8 @@ export interface HostEvents {
   disconnected: [session: ServerSession];
   reconnected: [session: ServerSession];
   changed: [session: ServerSession, previous: ReadonlyMap<string, string>];
+  /** What roles allow has changed. Each open session is due an `accessChanged`, which may be turns away. */
+  accessOutdated: [];
   /** Its principal, its roles or the security store changed. */
   accessChanged: [session: ServerSession];
   /** Its queue dropped the updates of a topic whose conflation policy is `unsubscribe`. */
@@ -35,6 +37,7 @@ export interface SessionContext {
   readonly events: Listeners<HostEvents>;
   readonly sessions: Map<string, ServerSession>;
   readonly draining: boolean;
+  readonly accessVersion: number;
   accessOf(roles: string): Access;
   inBackground(work: () => unknown): void;
 }

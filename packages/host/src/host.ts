@@ -39,6 +39,8 @@ export class Host {
   readonly accessOf: (roles: string) => Access;
   /** While true, new requests are refused, so that those under way can finish. */
   draining = false;
+  /** How many times {@link Host.outdateAccess} has been called. */
+  accessVersion = 0;
   readonly gate: Gate;
   readonly scheduler: Scheduler;
   /** This node's open sessions, oldest first. */
@@ -78,6 +80,12 @@ export class Host {
   /** Someone who acts without a session: with what their roles allow at the time, or else with a fixed `access`. */
   actorFor(identity: Identity, access?: Access): Actor {
     return createActor(identity, () => access ?? this.accessOf(identity.roles), this.log);
+  }
+
+  /** Says that what roles allow has changed. The caller is then to have each session `confirmAccess`, at its own pace. */
+  outdateAccess(): void {
+    this.accessVersion++;
+    this.events.emit("accessOutdated");
   }
 
   /** A session of this node, or a NoSuchSessionError. */

@@ -44,6 +44,7 @@ export class HostedSession extends Conversations implements ServerSession, Owner
   access: Access;
   readonly account: Account;
   private readonly dispatcher: Dispatcher;
+  private accessVersion: number;
   /** Made on first use, like the next, since most sessions never need them. */
   private registrations: Registrations | undefined;
   private drainWaiters: Set<() => void> | undefined;
@@ -65,6 +66,7 @@ export class HostedSession extends Conversations implements ServerSession, Owner
     super(host.clock);
     this.dispatcher = new Dispatcher(host, this);
     this.access = fixedAccess ?? host.accessOf(this.roles);
+    this.accessVersion = host.accessVersion;
     this.account = new Account(host.limits.maxSessionBytes, (detail) => this.closeOverdrawn(detail));
     this.account.held = sizeOfProperties(properties);
   }
@@ -108,17 +110,25 @@ export class HostedSession extends Conversations implements ServerSession, Owner
 
   setProperties(properties: ReadonlyMap<string, string>, { ownLogin = false } = {}): void {
     if (this.closed) return;
+    this.confirmAccess();
     const { principal, roles, properties: previous } = this;
     const bytes = sizeOfProperties(properties);
     const growth = bytes - sizeOfProperties(previous);
     if (growth > 0) requirePropertiesWithin(this.host.limits, bytes);
-    this.account.reserve(growth, "these properties");
+    // A session must not keep its roles by filling its account.
+    if (!ownLogin && (properties.get("$Roles") ?? "") !== roles) this.account.borrow(growth, "these roles");
+    else this.account.reserve(growth, "these properties");
     this.properties = properties;
     if (this.principal !== principal || this.roles !== roles) this.refreshAccess(ownLogin);
     this.host.events.emit("changed", this, previous);
   }
 
+  confirmAccess(): void {
+    if (this.accessVersion !== this.host.accessVersion && !this.closed) this.refreshAccess();
+  }
+
   refreshAccess(afterOwnLogin = false): void {
+    this.accessVersion = this.host.accessVersion;
     this.access = this.fixedAccess ?? this.host.accessOf(this.roles);
     this.registrations?.recheck(afterOwnLogin);
     this.host.events.emit("accessChanged", this);

@@ -39,10 +39,15 @@ export function createRelay<Request, Response>(
   vet: (recipient: ServerSession, body: Request) => Request = (_recipient, body) => body,
 ): Relay<Request, Response> {
   const { cluster, limits } = host;
+  function reach(id: string): ServerSession {
+    const recipient = requireRecipient(host, id);
+    recipient.confirmAccess();
+    return recipient;
+  }
   const request = cluster.operation(
     `request-${service.id}`,
     ([id, body, options]: [string, Request, RelayOptions | undefined]) => {
-      const recipient = requireRecipient(host, id);
+      const recipient = reach(id);
       return recipient.request(service, vet(recipient, body), {
         timeout: options?.timeout ?? limits.requestTimeoutMs,
         priority: options?.priority,
@@ -52,7 +57,7 @@ export function createRelay<Request, Response>(
   const oneWay = cluster.operation(
     `deliver-${service.id}`,
     ([id, body, priority]: [string, Request, Priority]) => {
-      const recipient = requireRecipient(host, id);
+      const recipient = reach(id);
       recipient.notify(service, vet(recipient, body), priority);
     },
   );

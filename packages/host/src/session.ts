@@ -32,6 +32,11 @@ export interface ServerSession extends Conversations, LinkListener, Actor, Payer
   setProperties(properties: ReadonlyMap<string, string>, options?: { ownLogin?: boolean }): void;
   /** Works out again what the session may do, ends the registrations that it may not have, and tells the features. */
   refreshAccess(): void;
+  /**
+   * Does that if the session has yet to hear of a change of the security store. Call it before giving a registration
+   * anything, and then see whether the registration still stands.
+   */
+  confirmAccess(): void;
   /** The properties that `keys` names, where `*F` is every fixed one and `*U` every user one. */
   pickProperties(keys: readonly string[], from?: ReadonlyMap<string, string>): Map<string, string>;
   /** Demands SELECT_TOPIC wherever the selector could match. */

@@ -87,3 +87,10 @@ test("what a request would keep is refused past the limit, and a backlog past it
     ["MESSAGE_QUEUE_LIMIT_REACHED", "This session has no room for its backlog; maxSessionBytes is 10000"],
   ]);
 });
+
+test("a full account does not stop a change of roles", () => {
+  const { session, setRoles } = hostByRoles().connect("VIEW_SESSION");
+  session.account.reserve(session.account.limit - session.account.held, "everything");
+  setRoles("A_LONGER_ROLE_THAT_ALLOWS_NOTHING");
+  expect(session.access.hasGlobal("VIEW_SESSION")).toBe(false);
+});

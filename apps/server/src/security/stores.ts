@@ -35,12 +35,14 @@ export function addStores(host: Host, hasher: PasswordHasher): Stores {
       // A change of rights then keeps its place among the writes that follow it.
       readAtOnceBytes: READ_AT_ONCE_BYTES,
       restoring: SecurityStore.loadInSteps,
-      changed: (store) => rights.use(store),
+      changed(store) {
+        rights.use(store);
+        host.outdateAccess();
+      },
       *spreading() {
         for (const session of host.sessions.values()) {
           yield* rights.resolving(session.roles);
-          if (!session.closed) session.refreshAccess();
-          yield;
+          yield void session.confirmAccess();
         }
       },
     }),

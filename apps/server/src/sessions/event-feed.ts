@@ -86,7 +86,7 @@ export class EventFeed {
   }
 
   private *send(): Steps {
-    for (let batch = this.waiting.shift(); batch; batch = this.waiting.shift()) {
+    for (let batch = this.take(); batch; batch = this.take()) {
       this.release(sizeOfBatch(batch));
       this.session.notify(services.sessionEvents, {
         listener: this.listener,
@@ -96,6 +96,12 @@ export class EventFeed {
     }
     if (this.state === "sending") this.state = "idle";
     this.wakeEmptyWaiters();
+  }
+
+  /** Gives nothing if the listener turns out to have lost a permission, since that closes the feed. */
+  private take(): Batch | undefined {
+    this.session.confirmAccess();
+    return this.waiting.shift();
   }
 
   private wakeEmptyWaiters(): void {

@@ -1,7 +1,7 @@
 import { Host, Work } from "@effuse/host";
 import { ManualClock } from "@effuse/protocol";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { addTopics } from "../../src/server/index.js";
 import { parsePolicy } from "../../src/server/removal/policy.js";
 import { Search } from "../../src/server/removal/search.js";
@@ -160,4 +160,16 @@ test("sessions that have left are kept only up to a size, and one that is droppe
   expect(stays.endedCount).toBe(16);
   Array.from(search.catchingUp());
   expect(search.noneSince).toBe(100);
+});
+
+test("a dated policy that is added while the server stops leaves no timer", async () => {
+  const clock = Object.assign(new ManualClock(), { monotonic: () => 0 });
+  const host = new Host({ clock });
+  addTopics(host);
+  await host.start();
+  const { add } = clientOf(host);
+  host.events.emit("stopping");
+  const after = vi.spyOn(clock, "after");
+  await add("late", { REMOVAL: "when time after 99999999999999" });
+  expect(after.mock.calls.filter(([delayMs]) => delayMs === 1000)).toEqual([]);
 });

@@ -193,6 +193,8 @@ export class Locks {
     // The store keeps order only within a payer, so this is what puts the last holder's writes before the next's.
     // If it fails, the handover below replaces the record all the same.
     if (lapsed) await Promise.allSettled([this.vacate(lapsed)]);
+    // A lock that has been granted cannot be taken back.
+    this.host.sessions.get(this.holders.current(name)?.sessionId ?? "")?.confirmAccess();
     const claims = this.claims.get(name);
     const holder = this.holderOf(name);
     if (holder) {

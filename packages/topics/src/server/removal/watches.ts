@@ -44,6 +44,7 @@ export class Watches {
   private readonly askSubscribers: Operation<string, number>;
   private readonly host: Host;
   private startedAt = -Infinity;
+  private isStopped = false;
 
   /** `review` is given the watches that may now be due sooner than they were. */
   constructor(
@@ -72,7 +73,10 @@ export class Watches {
       this.byCreator.delete(id);
       if (created) review(created);
     });
-    host.events.add("stopping", () => this.stopWatchingCalendar?.());
+    host.events.add("stopping", () => {
+      this.isStopped = true;
+      this.stopWatchingCalendar?.();
+    });
     host.cluster.onNodeLost(() => review(this.byTopic.values()));
   }
 
@@ -107,7 +111,8 @@ export class Watches {
       this.byText.set(text, shared);
       this.presences.watch(policy.sessions, watches, sessions.get(sessionId));
     }
-    if (policy.time !== undefined && this.dated.add(watch).size === 1)
+    // The store may still add topics while it closes.
+    if (policy.time !== undefined && !this.isStopped && this.dated.add(watch).size === 1)
       this.stopWatchingCalendar = watchCalendar(clock, () => this.review(this.dated));
     this.readCalendar(watch);
     this.countSubscribers(watch);

@@ -30,6 +30,8 @@ class Reader {
   readonly subscriber: Subscriber;
   /** `outdated` is a recheck during which the rights have changed again, and which must start over. */
   recheck: "none" | "running" | "outdated" = "none";
+  /** The security store has changed, and the session's turn to be rechecked has yet to come. */
+  isRecheckDue = false;
 
   constructor(
     readonly session: ServerSession,
@@ -77,6 +79,7 @@ export class Subscriptions {
     tree.events.add("added", (topic) => this.topicAdded(topic));
     tree.events.add("updated", (topic, previous) => fanOut(topic, previous, counters));
     tree.events.add("removed", fanOutRemoval);
+    host.events.add("accessOutdated", () => this.accessOutdated());
     host.events.add("accessChanged", (session) => this.accessChanged(session));
     host.events.add("overflowed", (session, route) => {
       if (route instanceof Subscription) this.overflowed(session, route);
@@ -197,11 +200,19 @@ export class Subscriptions {
     }
   }
 
+  private accessOutdated(): void {
+    for (const reader of this.readers.values()) {
+      reader.isRecheckDue = true;
+      reader.subscriber.setRechecking(true);
+    }
+  }
+
   private accessChanged(session: ServerSession): void {
     const reader = this.readers.get(session);
     if (!reader) return;
     const isRunning = reader.recheck !== "none";
     reader.recheck = "outdated";
+    reader.isRecheckDue = false;
     reader.subscriber.setRechecking(true);
     if (!isRunning) this.host.scheduler.inBackground(this.rechecking(reader), { session });
   }
@@ -228,7 +239,7 @@ export class Subscriptions {
       }
     }
     reader.recheck = "none";
-    subscriber.setRechecking(false);
+    subscriber.setRechecking(reader.isRecheckDue);
   }
 
   private overflowed(session: ServerSession, subscription: Subscription): void {
