@@ -1,6 +1,7 @@
 import { IllegalArgumentError, InvalidFilterError } from "@effuse/errors";
 import { Budget, type ExpressionLimits, refuse } from "./limits.js";
-import { compileWithin } from "./pattern/pattern.js";
+import type { Automaton } from "./pattern/automaton.js";
+import { compileWithin, matchesWhole } from "./pattern/pattern.js";
 import { readRoles } from "./quoting.js";
 import { Scanner } from "./scanner.js";
 
@@ -8,7 +9,7 @@ import { Scanner } from "./scanner.js";
 export interface SessionFilter {
   readonly expression: string;
   matches(properties: ReadonlyMap<string, string>): boolean;
-  /** Gives the same answer, and pauses between clauses that have read long values, so that other work can run. */
+  /** Gives the same answer, and pauses as it reads long values, so that other work can run. */
   matchInSteps(properties: ReadonlyMap<string, string>): Generator<undefined, boolean, void>;
 }
 
@@ -23,6 +24,8 @@ interface Clause {
   readonly test: (subject: Subject) => boolean;
   /** The property whose whole value the test may read. */
   readonly scans: string | undefined;
+  /** What the test matches that value with, if anything. */
+  readonly pattern: Automaton | undefined;
   readonly ifTrue: Branch;
   readonly ifFalse: Branch;
 }
@@ -117,10 +120,14 @@ export function parseSessionFilter(expression: string, limits?: ExpressionLimits
     if (operator === "ne") return negate(equalsOneOf(key, [operand]));
     if (operator !== "matches") return equalsOneOf(key, [operand]);
     const pattern = at(start, "the pattern", () => compileWithin(operand, budget));
-    return clause(({ properties }) => {
-      const value = properties.get(key);
-      return value !== undefined && pattern.matches(value);
-    }, key);
+    return clause(
+      ({ properties }) => {
+        const value = properties.get(key);
+        return value !== undefined && matchesWhole(pattern, value);
+      },
+      key,
+      pattern,
+    );
   }
 
   const strings = (): string[] => scanner.list(() => scanner.string());
@@ -136,8 +143,8 @@ const negate =
     condition(ifFalse, ifTrue);
 
 const clause =
-  (test: Clause["test"], scans?: string): Condition =>
-  (ifTrue, ifFalse) => ({ test, scans, ifTrue, ifFalse });
+  (test: Clause["test"], scans?: string, pattern?: Automaton): Condition =>
+  (ifTrue, ifFalse) => ({ test, scans, pattern, ifTrue, ifFalse });
 
 function equalsOneOf(key: string, values: readonly string[]): Condition {
   const texts = new Set<string | undefined>(values);
@@ -175,7 +182,12 @@ function filterFrom(expression: string, first: Branch): SessionFilter {
       let next = first;
       let scanned = 0;
       while (typeof next !== "boolean") {
-        if (next.scans !== undefined) scanned += properties.get(next.scans)?.length ?? 0;
+        const value: string = next.scans === undefined ? "" : (properties.get(next.scans) ?? "");
+        if (next.pattern && value.length > CHARACTERS_PER_PAUSE) {
+          next = (yield* next.pattern.accepting(value, CHARACTERS_PER_PAUSE)) ? next.ifTrue : next.ifFalse;
+          continue;
+        }
+        scanned += value.length;
         next = next.test(subject) ? next.ifTrue : next.ifFalse;
         if (scanned < CHARACTERS_PER_PAUSE) continue;
         scanned = 0;

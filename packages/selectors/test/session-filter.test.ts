@@ -151,3 +151,18 @@ test("damaged text evaluates, or is faulted at a place within it", () => {
     { numRuns: 2000 },
   );
 });
+
+test.for([
+  ["x", "b", true],
+  ["xx", "b", true],
+  ["x", "c", false],
+] as const)(
+  "a pattern pauses within a long value, and splits no character: %s…%s",
+  ([first, last, matches]) => {
+    const properties = new Map([["a", `${first}${"😀".repeat(100_000)}${last}`]]);
+    const steps = parseSessionFilter("a matches 'x+😀*b'").matchInSteps(properties);
+    let [pauses, step] = [0, steps.next()];
+    for (; !step.done; step = steps.next()) pauses++;
+    expect([step.value, pauses > 10]).toEqual([matches, true]);
+  },
+);

@@ -35,6 +35,30 @@ export class Automaton {
     budget.onCompiled?.(this.bytes);
   }
 
+  /** Whether all of a text is selected. It pauses, since a character that needs Unicode properties is slow to read. */
+  *accepting(text: string, charactersPerPause: number): Generator<undefined, boolean, void> {
+    let state = this.states.start;
+    for (let at = 0; at < text.length && state !== DEAD; ) {
+      if (at > 0) yield;
+      let end = Math.min(at + charactersPerPause, text.length);
+      if ((text.codePointAt(end - 1) as number) > 0xffff) end++;
+      state = this.#stateAfter(state, text, at, end);
+      at = end;
+    }
+    return (this.states.reaches[state] & SELF) !== 0;
+  }
+
+  #stateAfter(start: number, text: string, from: number, end: number): number {
+    const { table } = this.states;
+    let state = start;
+    for (let at = from; at < end; at++) {
+      const code = text.codePointAt(at) as number;
+      if (code > 0xffff) at++;
+      state = table[state * this.width + (code < 128 ? this.#ascii[code] : this.alphabet.classify(code))];
+    }
+    return state;
+  }
+
   /** Reads `text` from an index to its end, and says what is selected there, as bits. */
   run(text: string, from: number): number {
     const ascii = this.#ascii;

@@ -15,13 +15,12 @@ export interface Pattern {
  * @throws IllegalArgumentError if it is malformed, unsupported, or too complex to match in bounded time.
  */
 export function compilePattern(source: string, limits?: ExpressionLimits): Pattern {
-  return naming("pattern", source, () => compileWithin(source, new Budget(source.length, limits)));
+  const automaton = naming("pattern", source, () => compileWithin(source, new Budget(source.length, limits)));
+  return { source, matches: (text) => matchesWhole(automaton, text) };
 }
 
-export function compileWithin(source: string, budget: Budget): Pattern {
-  const automaton = new Automaton(
-    [{ expression: sequence(parseRegex(source, budget)), reach: SELF }],
-    budget,
-  );
-  return { source, matches: (text) => (automaton.run(text, 0) & SELF) !== 0 };
-}
+export const compileWithin = (source: string, budget: Budget): Automaton =>
+  new Automaton([{ expression: sequence(parseRegex(source, budget)), reach: SELF }], budget);
+
+export const matchesWhole = (automaton: Automaton, text: string): boolean =>
+  (automaton.run(text, 0) & SELF) !== 0;
