@@ -206,6 +206,16 @@ export class HostedSession extends Conversations implements ServerSession, Owner
     return () => this.closed || putBack();
   }
 
+  readAhead(): () => void {
+    const bytes = Math.max(0, Math.floor(this.account.roomForAnswer));
+    this.account.reserve(bytes, "the requests that wait");
+    this.dispatcher.inbox.addRoom(bytes);
+    return () => {
+      this.account.release(bytes);
+      if (!this.closed) this.dispatcher.inbox.addRoom(-bytes);
+    };
+  }
+
   close(reason: SessionEndReason, detail: string): void {
     if (this.closed) return;
     this.connected = false;

@@ -33,6 +33,7 @@ export class Inbox {
   private holds = 0;
   /** The size of the calls that wait, and of the unfinished writes. */
   private bytes = 0;
+  private extraRoom = 0;
   private paused = false;
   private starting = false;
   private onIdle: (() => void) | undefined;
@@ -73,6 +74,12 @@ export class Inbox {
       this.next = 0;
       this.startWaiting();
     };
+  }
+
+  /** Lets this many more bytes of calls wait before the link is paused, or fewer. */
+  addRoom(bytes: number): void {
+    this.extraRoom += bytes;
+    this.count(0);
   }
 
   /** Calls back once every request so far has taken effect. */
@@ -127,7 +134,7 @@ export class Inbox {
 
   private count(bytes: number): void {
     this.bytes += bytes;
-    const paused = this.bytes > (this.paused ? PAUSE_AT_BYTES / 2 : PAUSE_AT_BYTES);
+    const paused = this.bytes - this.extraRoom > (this.paused ? PAUSE_AT_BYTES / 2 : PAUSE_AT_BYTES);
     if (paused === this.paused) return;
     this.paused = paused;
     this.runner.throttle(paused);

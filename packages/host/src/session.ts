@@ -68,4 +68,9 @@ export interface ServerSession extends Conversations, LinkListener, Actor, Payer
   holdRequests(): () => void;
   /** Lets later requests pass those that are held now, until the function that it returns is called, once. */
   setRequestsAside(): () => void;
+  /**
+   * Lets requests that wait fill half of what is free of the account, so that an answer behind them can be read. That
+   * lasts until the function that it returns is called, once.
+   */
+  readAhead(): () => void;
 }

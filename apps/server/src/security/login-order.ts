@@ -44,10 +44,12 @@ export class LoginOrder {
       putBack = session.setRequestsAside();
       turn.release();
     };
+    const stopReadingAhead = session.readAhead();
     // A client answers in order, so whatever comes before this ping's answer was not sent by the authenticator.
     session.call(systemPing, undefined, admit, () => {}, options);
     return () => {
       isAsking = false;
+      stopReadingAhead();
       if (!putBack || !turn) return;
       turn.release = session.holdRequests();
       putBack();

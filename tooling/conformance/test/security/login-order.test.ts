@@ -122,3 +122,16 @@ describe.for(clients)("$name", (client) => {
     expect((await (await server.connect(ours)).fetchRequest().fetch("too-late")).size()).toBe(0);
   });
 });
+
+test("a session's own authenticator is heard, though its answer comes behind megabytes of calls that wait", async () => {
+  const session = await (await serverForTest()).connect(ours, "control");
+  await session.security.setAuthenticator(
+    BEFORE,
+    authenticator((_, callback) => callback.allow()),
+  );
+  const login = session.security.reauthenticate("ann", "", {});
+  const large = "x".repeat(1_000_000);
+  const calls = Array.from({ length: 12 }, () => failureOf(session.messages.sendRequest("nobody", large)));
+  expect(await login).toBe(true);
+  expect((await Promise.all(calls)).at(-1)).toMatchObject({ code: "UNHANDLED_MESSAGE" });
+});
