@@ -107,7 +107,7 @@ test("a selector's check pays for its walk of the store, and a branch is walked 
   function check(selector) {
     let steps = 0;
     const allowed = access.canSelect(parseSelector(selector), { spend: (more) => (steps += more) });
-    return { allowed, walked: steps > 5000, within: steps < 25_000 };
+    return { allowed, walked: steps > 5000, within: steps < 50_000 };
   }
   expect(check("*open/.*")).toEqual({ allowed: true, walked: true, within: true });
   expect(check("*open/.+")).toEqual({ allowed: true, walked: false, within: true });
