@@ -141,7 +141,7 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     this.outbox.finish(this.conflating);
     if (this.outbox.bytes > 0) this.keepWithinLimit();
     // An answered ping lets the replay buffer forget, so a busy session holds little more than is in flight.
-    if (this.outbox.replay?.needsConfirming && !this.resumer.awaitsAnswer) this.resumer.ping(this.listener);
+    if (this.outbox.replay?.needsConfirming && !this.resumer.awaitsAnswer) this.ping();
     if (this.drainWaiters && !this.congested && !this.hasEnough) this.wakeDrainWaiters();
   }
 
@@ -243,6 +243,19 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     this.listener.close(reason, detail);
   }
 
+  /** @hidden */
+  ping(): void {
+    this.resumer.ping(this.listener);
+  }
+
+  /**
+   * A closing client answers nothing. While the server is not reading, only a client that takes nothing is dead.
+   * @hidden
+   */
+  isExcused(wrote: boolean): boolean {
+    return (this.throttled || this.leaving) && (wrote || this.outbox.bytes === 0);
+  }
+
   private get replay(): Resumer["replay"] {
     return this.resumer.replay;
   }
@@ -277,13 +290,7 @@ export class ServerLink implements SessionLink, ConnectionListener, Flushable {
     const options = { clock, pingPeriodMs, joinsParts, metered: this.answersProbes, wake };
     const transmitter = new Transmitter(connection, options);
     this.cancelDeadline?.();
-    this.liveness = new Liveness(clock, pingPeriodMs, transmitter, {
-      receivedCount: () => this.receivedCount,
-      // A closing client answers nothing. While the server is not reading, only a client that takes nothing is dead.
-      isExcused: (wrote) => (this.throttled || this.leaving) && (wrote || outbox.bytes === 0),
-      ping: () => this.resumer.ping(this.listener),
-      dead: () => this.lost("CLIENT_UNRESPONSIVE"),
-    });
+    this.liveness = new Liveness(clock, pingPeriodMs, transmitter, this);
     outbox.transmitter = transmitter;
     outbox.liveness = joinsParts ? undefined : this.liveness;
     this.connection = connection;

@@ -16,11 +16,11 @@ export const advertised = (periodMs: number): number =>
 /** The link that a {@link Liveness} watches. */
 export interface Watched {
   /** How many messages have arrived. */
-  receivedCount(): number;
+  readonly receivedCount: number;
   /** Whether the server is the reason that nothing arrives. `wrote` is whether anything left in this period. */
   isExcused(wrote: boolean): boolean;
   ping(): void;
-  dead(): void;
+  lost(reason: "CLIENT_UNRESPONSIVE"): void;
 }
 
 /**
@@ -66,7 +66,7 @@ export class Liveness {
   private check(): void {
     const { clock, last, link, periodMs, transmitter } = this;
     const { inputBytes: input, written, window } = transmitter;
-    const messages = link.receivedCount();
+    const messages = link.receivedCount;
     const now = monotonicNow(clock);
     if (
       !last ||
@@ -78,7 +78,7 @@ export class Liveness {
     } else {
       const receiving = window.received > last.received && last.received < this.pingPosition;
       if (!receiving && now - this.checkedAt < 1.5 * periodMs) {
-        link.dead();
+        link.lost("CLIENT_UNRESPONSIVE");
         return;
       }
     }

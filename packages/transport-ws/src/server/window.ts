@@ -60,8 +60,8 @@ export class Window {
   /** The probes up to here were on their way while the server was not reading, so they measure nothing. */
   unheardUpTo = -1;
   private readonly mostStretch: number;
-  /** By the number of bytes written before each, oldest first. */
-  private readonly probes = new Map<number, Probe>();
+  /** By the number of bytes written before each, oldest first. An idle link keeps no map. */
+  private probes: Map<number, Probe> | undefined = undefined;
   private quickestMs = Number.POSITIVE_INFINITY;
   lastAnswered: Mark;
   private spanStart: Mark | undefined = undefined;
@@ -86,6 +86,7 @@ export class Window {
 
   /** `input` is how many bytes the client has sent. */
   probed(position: number, now: number, input: number): void {
+    this.probes ??= new Map();
     const { probes, lastAnswered } = this;
     // A span that took in idle time would make the link look slow.
     if (probes.size === 0 && now - lastAnswered.answeredAt > SPAN_MS) this.spanStart = undefined;
@@ -95,12 +96,14 @@ export class Window {
 
   /** Takes the pong for the probe at `position`, which stands for earlier ones too. Says whether there was one. */
   answered(position: number, now: number, input: number, hurried: boolean): boolean {
-    const probe = this.probes.get(position);
-    if (!probe) return false;
-    for (const earlier of this.probes.keys()) {
+    const { probes } = this;
+    const probe = probes?.get(position);
+    if (!probes || !probe) return false;
+    for (const earlier of probes.keys()) {
       if (earlier > position) break;
-      this.probes.delete(earlier);
+      probes.delete(earlier);
     }
+    if (probes.size === 0) this.probes = undefined;
     const mark = { position, sentAt: probe.sentAt, answeredAt: now };
     const gained = position - this.received;
     const carried = position - probe.lastAnswered.position;
