@@ -50,6 +50,8 @@ interface RollCall {
 }
 
 const EARLY_BYTES = 48;
+// With more, comparing them and encoding them are each a step.
+const MANY_PROPERTIES = 1000;
 // A busy node may never leave the inbox empty, and events must still go out.
 const STEPS_PER_FLUSH = 20_000;
 
@@ -187,9 +189,11 @@ export class Watcher {
     if (entry.startTime > interest.after) {
       watch.filter ??= this.compile(interest.filter);
       const { sessionId, properties, previous } = entry;
-      if (yield* watch.filter.matchInSteps(properties))
-        this.record(watch, sessionId, eventFor(interest, entry));
-      else if (
+      if (yield* watch.filter.matchInSteps(properties)) {
+        const event = eventFor(interest, entry);
+        if (properties.size > MANY_PROPERTIES) yield;
+        this.record(watch, sessionId, event);
+      } else if (
         this.courier.isRemote &&
         previous !== properties &&
         (yield* watch.filter.matchInSteps(previous))
