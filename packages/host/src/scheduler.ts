@@ -45,6 +45,7 @@ const TURN_MS = 5;
 const TURN_STEPS = 20_000;
 // A request's job takes this many short steps whatever is left, so that small requests never queue behind large ones.
 const FREE_STEPS = 8;
+const FREE_MS = 25;
 
 /**
  * Runs long work in slices, so that it neither stalls other sessions nor floods its own.
@@ -112,7 +113,7 @@ export class Scheduler {
     const { steps, session, paced } = job;
     this.awaitTurnEnd();
     let time = monotonicNow(this.clock);
-    const freeUntil = time + TURN_MS;
+    const freeUntil = time + FREE_MS;
     for (let taken = 0; ; taken++) {
       const congested = paced && session && (session.congested || session.hasEnough);
       // A job that has just filled the link goes to the back first, so its session's other jobs wait ahead of it.

@@ -1,4 +1,5 @@
 import { datatypes } from "@effuse/datatypes";
+import { ManualClock } from "@effuse/protocol";
 import { parseSelector } from "@effuse/selectors";
 import { expect, test } from "vitest";
 import { TopicSpecification, TopicType } from "../src/index.js";
@@ -151,7 +152,7 @@ test("an overflow unsubscribes in every scope until the topic is selected again"
 });
 
 test("the server selects and unsubscribes for a session, and lists its selections", async () => {
-  const { server, reader, put, heard } = await start();
+  const { server, reader, put, heard } = await start({ clock: new ManualClock() });
   for (const path of ["a", "b"]) await put(path, "1");
   server.select(reader.session, server.parseSelector("*.*"), "given");
   server.unsubscribe(reader.session, server.parseSelector("a"), "given");

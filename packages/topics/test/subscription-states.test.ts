@@ -180,3 +180,12 @@ test("a session with too many answers waiting is slowed, not refused", async () 
   reader.allow(Infinity);
   await Promise.all([...selecting, adding]);
 });
+
+test("a costly session decides while its link has no room, so what it does not select cannot pile up", async () => {
+  const { reader, put } = await start(true);
+  const { held } = reader.session.account;
+  reader.allow(0);
+  for (const value of ["1", "2", "3"]) await put("every", value);
+  await expect.poll(() => reader.session.account.held).toBe(held);
+  expect(reader.sent.filter(({ topic }) => topic)).toEqual([]);
+});

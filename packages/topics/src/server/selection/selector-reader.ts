@@ -19,6 +19,8 @@ const BYTES_PER_MEMBER = 256;
 // About five milliseconds.
 const STEPS_AT_ONCE = 100_000;
 
+const turnPassed = (): Promise<void> => new Promise((resolve) => nextTurn(resolve));
+
 /** A string of its own. V8 keeps a part of a string as a view of the whole, which may be a large selector set. */
 const copyOf = (text: string): string => Buffer.from(text).toString();
 
@@ -75,8 +77,10 @@ export class SelectorReader {
     const steps = parseSelectorInSteps(expression, { maxLength, maxNesting, work: { spend } });
     let step = steps.next();
     for (; !step.done; step = steps.next()) {
-      if (inSlices) budget.spent = 0;
-      yield;
+      if (!inSlices) continue;
+      const wasLong = budget.spent > STEPS_AT_ONCE;
+      budget.spent = 0;
+      yield wasLong ? turnPassed() : undefined;
     }
     // A permission check may compile a set's members later, and the selector keeps the budget for that.
     budget.spent = 0;
@@ -100,7 +104,7 @@ export class SelectorReader {
    */
   *membersOf(selector: TopicSelector, account: Account): Steps<Member[]> {
     // Parsing has had this turn, and compiling takes as long again.
-    if ((this.stepsToParse.get(selector) ?? 0) > STEPS_AT_ONCE) yield new Promise<void>((go) => nextTurn(go));
+    if ((this.stepsToParse.get(selector) ?? 0) > STEPS_AT_ONCE) yield turnPassed();
     const members: Member[] = [];
     const work = new Work(Infinity);
     let bytes = 0;
@@ -119,7 +123,7 @@ export class SelectorReader {
       if (bytes > account.limit) account.reserve(bytes, "these selections");
       if (work.spent < STEPS_AT_ONCE) continue;
       work.spent = 0;
-      yield;
+      yield turnPassed();
     }
     return members;
   }

@@ -53,8 +53,9 @@ export class Subscriber implements Recipient {
   /** By path, since a path's old subscription must end before its new one starts. */
   private readonly unsentEnds = new LargeMap<string, End>(hashOfText);
   private readonly held: HeldMessages;
+  private readonly toDecide: (Subscription | undefined)[] = [];
   private rechecking = false;
-  private catchingUp = false;
+  private backlogPass: "none" | "due" | "running" = "none";
 
   constructor(
     readonly session: ServerSession,
@@ -92,6 +93,9 @@ export class Subscriber implements Recipient {
   subscribeIfSelected(subscription: Subscription): void {
     this.join(subscription);
     this.setState(subscription, "undecided");
+    // Not paced: what it holds meanwhile must not pile up for a link that is slow, or away.
+    if (this.toDecide.push(subscription) === 1)
+      this.context.scheduler.later(this.deciding(), { session: this.session });
   }
 
   unsubscribe(subscription: Subscription, reason: UnsubscribeReason): void {
@@ -146,7 +150,6 @@ export class Subscriber implements Recipient {
 
   /** Takes a subscription on until it is live or has ended. They are to be paced. */
   *settling(subscription: Subscription): Steps {
-    if (this.pending.get(subscription) === "undecided") yield* this.deciding(subscription);
     for (let state = this.pending.get(subscription); state; state = this.pending.get(subscription)) {
       if (this.session.closed || state === "undecided") return;
       if (state === "ending") this.sendEnd(subscription.path);
@@ -193,7 +196,7 @@ export class Subscriber implements Recipient {
   private setState(subscription: Subscription, state: Pending | undefined): void {
     if (state) {
       this.pending.set(subscription, state);
-      this.catchUp();
+      if (state !== "undecided") this.catchUp();
     } else if (!this.pending.delete(subscription)) return;
     this.chooseWay();
   }
@@ -257,11 +260,23 @@ export class Subscriber implements Recipient {
     this.setState(held.subscription, undefined);
   }
 
-  private *deciding(subscription: Subscription): Steps {
-    const selected = yield* this.selects(subscription.path);
-    if (this.pending.get(subscription) !== "undecided") return;
-    if (selected && mayRead(this.session, subscription)) this.subscribe(subscription);
-    else this.unsubscribe(subscription, "REQUESTED");
+  private *deciding(): Steps {
+    const { toDecide, session, held } = this;
+    for (let index = 0; index < toDecide.length && !session.closed; index++) {
+      const subscription = toDecide[index] as Subscription;
+      toDecide[index] = undefined;
+      const selected = (yield* this.selects(subscription.path)) && mayRead(session, subscription);
+      if (this.pending.get(subscription) === "undecided") {
+        if (selected) this.subscribe(subscription);
+        else this.unsubscribe(subscription, "REQUESTED");
+      } else if (held.has(subscription)) {
+        // Its topic was removed while it was undecided.
+        if (selected) this.sendHeld(subscription.path);
+        else held.take(subscription.path);
+      }
+      yield;
+    }
+    toDecide.length = 0;
   }
 
   private *sendingEnds(most: number): Steps {
@@ -273,14 +288,16 @@ export class Subscriber implements Recipient {
   }
 
   private catchUp(): void {
-    if (this.catchingUp) return;
-    this.catchingUp = true;
-    this.context.scheduler.later(this.sendingBacklog(), { session: this.session, paced: true });
+    const isRunning = this.backlogPass !== "none";
+    this.backlogPass = "due";
+    if (!isRunning)
+      this.context.scheduler.later(this.sendingBacklog(), { session: this.session, paced: true });
   }
 
   private *sendingBacklog(): Steps {
-    const { session, pending, unsentEnds, held } = this;
-    while (!session.closed && pending.size + unsentEnds.size + held.byPath.size > 0) {
+    const { session, pending, unsentEnds } = this;
+    while (this.backlogPass === "due" || unsentEnds.size > 0) {
+      this.backlogPass = "running";
       for (const subscription of pending.keys()) {
         if (session.closed) return;
         if (unsentEnds.size > 0) yield* this.sendingEnds(unsentEnds.size);
@@ -288,16 +305,7 @@ export class Subscriber implements Recipient {
         yield;
       }
       yield* this.sendingEnds(unsentEnds.size);
-      // What is left is of topics that were removed while undecided.
-      for (const [path, story] of held.byPath) {
-        const selected = yield* this.selects(path);
-        if (held.byPath.get(path) === story && !pending.has(story.subscription)) {
-          if (selected) this.sendHeld(path);
-          else held.take(path);
-        }
-        yield;
-      }
     }
-    this.catchingUp = false;
+    this.backlogPass = "none";
   }
 }
