@@ -45,7 +45,7 @@ const TURN_MS = 5;
 const TURN_STEPS = 20_000;
 // A request's job takes this many short steps whatever is left, so that small requests never queue behind large ones.
 const FREE_STEPS = 8;
-const FREE_MS = 25;
+const FREE_MS = 10;
 
 /**
  * Runs long work in slices, so that it neither stalls other sessions nor floods its own.

@@ -16,6 +16,8 @@ import {
 } from "@effuse/wire";
 import { binding, credentials, listener, path, properties, reports } from "./shapes.js";
 
+export type { GlobalPermissionName, PathPermissionName } from "@effuse/wire";
+
 const names = list(text);
 const lockedBy = optional(text);
 const pathPermissions = list(pathPermission);
