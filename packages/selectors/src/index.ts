@@ -2,6 +2,7 @@
 
 export type { ExpressionLimits } from "./limits.js";
 export { canonicalPath, comparePaths, isAtOrBelow, isValidPath } from "./paths.js";
+export { matchOnce } from "./pattern/match-once.js";
 export { compilePattern, type Pattern } from "./pattern/pattern.js";
 export { eachRole, escape, quote, rolesToString, stringToRoles } from "./quoting.js";
 export { Scanner, type ScannerOptions } from "./scanner.js";

@@ -1,8 +1,7 @@
 import { IllegalArgumentError } from "@effuse/errors";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compilePattern } from "../src/index.js";
-import { matchOnce } from "../src/server/index.js";
+import { compilePattern, matchOnce } from "../src/index.js";
 import { regexes, unlessTooComplex, whole } from "./arbitraries.js";
 
 const raw = String.raw;

@@ -45,8 +45,8 @@ async function turnsUntil(call) {
 
 test("a costly write takes turns in proportion to its size, and another session is served meanwhile", async () => {
   const { client, connect } = await start();
-  await client.update.set("small", json, book(0, 10_000), { specification: TopicType.JSON });
-  await client.update.set("large", json, book(0, 100_000), { specification: TopicType.JSON });
+  await client.update.set("small", json, book(0, 20_000), { specification: TopicType.JSON });
+  await client.update.set("large", json, book(0, 200_000), { specification: TopicType.JSON });
   const few = await turnsUntil(client.update.applyJsonPatch("small", setN(1)));
   const patched = turnsUntil(client.update.applyJsonPatch("large", setN(1)));
   expect(

@@ -1,5 +1,4 @@
-import { compilePattern, type Pattern } from "@effuse/selectors";
-import { matchOnce } from "@effuse/selectors/server";
+import { compilePattern, matchOnce, type Pattern } from "@effuse/selectors";
 import { PAUSE, type Steps } from "../steps.js";
 
 const MAX_KEPT_BYTES = 32 * 1024 * 1024;

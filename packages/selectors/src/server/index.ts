@@ -1,5 +1,4 @@
 /** @module @effuse/selectors/server */
 
-export { matchOnce } from "./match-once.js";
 export { parseSelectorInSteps } from "./parse-in-steps.js";
 export { PathPattern } from "./path-pattern.js";

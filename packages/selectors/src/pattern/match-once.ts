@@ -1,9 +1,9 @@
 import { Budget, naming } from "../limits.js";
-import { buildAlphabet } from "../pattern/alphabet.js";
-import { buildProgram, SELF } from "../pattern/program.js";
-import { DEAD, explore } from "../pattern/states.js";
-import { parseRegex, sequence } from "../pattern/syntax.js";
 import { remember } from "../remember.js";
+import { buildAlphabet } from "./alphabet.js";
+import { buildProgram, SELF } from "./program.js";
+import { DEAD, explore } from "./states.js";
+import { parseRegex, sequence } from "./syntax.js";
 
 /**
  * Gives the answer of `compilePattern(source).matches(text)`, but works out only the states that the text passes
