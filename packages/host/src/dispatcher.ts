@@ -1,5 +1,5 @@
 import { type EffuseError, UnsupportedError } from "@effuse/errors";
-import { MalformedMessageError, monotonicNow, Reader, readToEnd } from "@effuse/wire";
+import { MalformedMessageError, monotonicNow, readToEnd } from "@effuse/wire";
 import { Answers } from "./answers.js";
 import type { SessionContext } from "./context.js";
 import { Delivery } from "./delivery.js";
@@ -41,18 +41,18 @@ export class Dispatcher implements CallRunner {
 
   /** Throws if the request's envelope is malformed. */
   receive(message: Uint8Array): void {
-    const input = new Reader(message, 1);
+    const { draining, gate, limits } = this.host;
+    const input = new RequestReader(message, 1, limits);
     const serviceId = input.v32();
     const cid = input.v64();
-    const { draining, gate } = this.host;
     const route = draining ? undefined : gate.routeOf(serviceId);
     // A refusal takes its turn and its share of time like any other work.
     const ordering = route?.ordering ?? "pipelined";
-    this.inbox.accept({ message, serviceId, cid, offset: input.offset, route, ordering });
+    this.inbox.accept({ input, size: message.length, serviceId, cid, route, ordering });
   }
 
   run(call: Call): Promise<void> | undefined {
-    const { clock, limits, scheduler } = this.host;
+    const { clock, scheduler } = this.host;
     // The slice runs from the session's first call of the turn, so it covers what its promises do in between.
     const turn = scheduler.currentTurn();
     if (turn !== this.sliceTurn) {
@@ -60,9 +60,8 @@ export class Dispatcher implements CallRunner {
       this.sliceEndsAt = monotonicNow(clock) + SLICE_MS;
       this.sliceSteps = 0;
     }
-    const input = new RequestReader(call.message, call.offset, limits);
-    const done = this.handle(call, input);
-    this.sliceSteps += STEPS_PER_REQUEST + input.work.spent;
+    const done = this.handle(call);
+    this.sliceSteps += STEPS_PER_REQUEST + call.input.work.spent;
     if (this.sliceSteps >= SLICE_STEPS || monotonicNow(clock) >= this.sliceEndsAt) this.letOthersGo();
     return done;
   }
@@ -79,7 +78,7 @@ export class Dispatcher implements CallRunner {
     link.nextTurn(() => link.nextTurn(release));
   }
 
-  private handle({ route, serviceId, cid }: Call, input: RequestReader): Promise<void> | undefined {
+  private handle({ route, serviceId, cid, input }: Call): Promise<void> | undefined {
     const { session } = this;
     try {
       if (!route) throw this.whyUnserved(serviceId);

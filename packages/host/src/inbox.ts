@@ -1,12 +1,13 @@
 import type { Ordering, Route } from "./gate.js";
+import type { RequestReader } from "./request-reader.js";
 
 /** A request as it waits: still bytes, since decoding is work that must take its turn too. */
 export interface Call {
-  readonly message: Uint8Array;
+  /** It stands at the start of the body. */
+  readonly input: RequestReader;
+  readonly size: number;
   readonly serviceId: number;
   readonly cid: number;
-  /** Where the body starts. */
-  readonly offset: number;
   /** Nothing, if the request is to be refused. */
   readonly route: Route | undefined;
   readonly ordering: Ordering;
@@ -22,7 +23,7 @@ export interface CallRunner {
 const PAUSE_AT_BYTES = 4 * 1024 * 1024;
 const CALL_OVERHEAD_BYTES = 512;
 
-const sizeOf = ({ message }: Call): number => message.length + CALL_OVERHEAD_BYTES;
+const sizeOf = ({ size }: Call): number => size + CALL_OVERHEAD_BYTES;
 
 /** Starts one session's requests in the order that they arrived, each as its {@link Ordering} allows. */
 export class Inbox {
