@@ -17,6 +17,8 @@ const SLICE_STEPS = 1_000_000;
 const STEPS_PER_REQUEST = 20;
 // Up to this size, decoding a request costs less than checking its permission twice.
 const PRECHECK_ABOVE_BYTES = 8 * 1024;
+// Putting a message of this size together from the socket's reads is work enough for one turn.
+const OWN_TURN_ABOVE_BYTES = 4 * 1024 * 1024;
 
 /** Carries out one session's requests, in order and in slices: authorise, decode, handle, answer. */
 export class Dispatcher implements CallRunner {
@@ -48,6 +50,7 @@ export class Dispatcher implements CallRunner {
     const route = draining ? undefined : gate.routeOf(serviceId);
     // A refusal takes its turn and its share of time like any other work.
     const ordering = route?.ordering ?? "pipelined";
+    if (message.length > OWN_TURN_ABOVE_BYTES) this.letOthersGo();
     this.inbox.accept({ input, size: message.length, serviceId, cid, route, ordering });
   }
 

@@ -52,6 +52,17 @@ test("decoding is work too: a flood of wide requests is decoded a few to a turn"
   await expect.poll(() => read.mock.calls.length).toBe(360_000);
 });
 
+test("a huge request is decoded in a later turn than it arrived in, and is not overtaken", async () => {
+  const { host, connect } = hostByRoles();
+  const lengths = [];
+  host.gate.handle(note, needs.nothing, ({ text }) => void lengths.push(text.length));
+  const { session } = connect();
+  for (const length of [1, 5_000_000, 2])
+    session.received(encodeRequest(note, 0, { text: "x".repeat(length) }));
+  expect(lengths).toEqual([1]);
+  await expect.poll(() => lengths).toEqual([1, 5_000_000, 2]);
+});
+
 test("a tree counts against the limit on items by its nodes, however shallow it is", async () => {
   const tree = service(
     2002,

@@ -1,4 +1,5 @@
 const SLAB_BYTES = 8192;
+const LONGEST_IN_PLACE = 1024;
 const utf8 = /* @__PURE__ */ new TextEncoder();
 
 /**
@@ -70,7 +71,15 @@ export class Writer {
   }
 
   text(text: string): void {
-    if (!this.shortAscii(text)) this.bytes(utf8.encode(text));
+    if (this.shortAscii(text)) return;
+    if (text.length < 0x80 || text.length > LONGEST_IN_PLACE) this.bytes(utf8.encode(text));
+    else {
+      // Its size takes two bytes whatever it holds, so it needs no buffer of its own.
+      this.reserve(10 + 3 * text.length);
+      const { written } = utf8.encodeInto(text, this.slab.subarray(this.offset + 2));
+      this.v32(written);
+      this.offset += written;
+    }
   }
 
   private shortAscii(text: string): boolean {

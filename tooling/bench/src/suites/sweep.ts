@@ -38,8 +38,9 @@ for (const trial of trials) {
     if (outcome.longestMs < best.longestMs) best = outcome;
   }
   results.push({ ...trial, ...best });
-  if (only)
-    console.log(`${best.longestMs.toFixed(0)} ms, ${(best.heldBytes / 1e6).toFixed(1)} MB: ${nameOf(trial)}`);
+  if (!only) continue;
+  const [ms, megabytes] = [best.longestMs.toFixed(0), (best.heldBytes / 1e6).toFixed(1)];
+  console.log(`${ms} ms, ${megabytes} MB: ${nameOf(trial)}`, ...new Set(best.faults));
 }
 
 const worst = (some: typeof results, by: "longestMs" | "heldBytes") =>

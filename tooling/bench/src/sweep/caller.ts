@@ -32,7 +32,11 @@ export class Caller {
     channel.serve(services.request, ({ value }) => value);
     channel.serve(services.requestForHandler, ({ value }) => value);
     let greeted = false;
-    socket.on("error", ignore).on("close", () => channel.close(new SessionClosedError("The socket closed")));
+    socket
+      .on("error", ignore)
+      .on("close", (code, reason) =>
+        channel.close(new SessionClosedError(`The socket closed with ${code} ${reason}`)),
+      );
     socket.on("message", (message: Buffer) => {
       const type = message[0];
       if (

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { type Codec, encode, Reader, type Service } from "@effuse/protocol";
 import { defaultLimits } from "@effuse/protocol/server";
 import * as services from "@effuse/protocol/services";
@@ -23,6 +24,10 @@ const DELIVERIES = new Set<Service>([
   services.authenticate,
   services.sessionEvents,
 ]);
+
+/** Failed logins wait their turn for seconds each, so these are watched for a while instead of to the end. */
+const RATIONED = new Set<Service>([services.changePrincipal, services.reauthenticate]);
+const WATCH_MS = 1500;
 
 const whole = { anchor: { n: 0, type: "start" }, span: { n: 0, type: "lastCount" } };
 const TARGET = `${"0".repeat(16)}-${"0".repeat(16)}`;
@@ -169,8 +174,10 @@ export function* fieldTrials(): Generator<Trial> {
           const sessionId = await setScene(stage);
           const callers = [await stage.connect("admin"), await stage.connect()];
           await stage.begin();
-          for (const caller of callers)
-            await caller.attempt(service, count, (index) => ({ ...bodyAt(index), sessionId }));
+          for (const caller of callers) {
+            const finished = caller.attempt(service, count, (index) => ({ ...bodyAt(index), sessionId }));
+            await (RATIONED.has(service) ? Promise.race([finished, sleep(WATCH_MS)]) : finished);
+          }
         },
       };
     }

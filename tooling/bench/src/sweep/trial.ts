@@ -23,7 +23,7 @@ export interface Outcome {
   readonly longestMs: number;
   /** What the server kept for the sessions: the memory that it gave back when they went. */
   readonly heldBytes: number;
-  /** Errors in the server's log. */
+  /** Errors in the server's log, or in the trial itself. */
   readonly faults: readonly string[];
 }
 
@@ -34,14 +34,16 @@ export async function runTrial(server: Remote<SweptServer>, trial: Trial): Promi
     await server.settle();
     return server.measure();
   };
-  await trial.run({
+  const stage: Stage = {
     async connect(principal, proposed) {
       const caller = await Caller.connect(port, principal, proposed);
       callers.push(caller);
       return caller;
     },
     begin: async () => void (await measure()),
-  });
+  };
+  const failures: string[] = [];
+  await trial.run(stage).catch((error) => failures.push(`the trial did not finish: ${error.message}`));
   const open = await measure();
   // A few at a time, since thousands of sockets that close together are not one session's doing.
   for (const [index, caller] of callers.entries()) {
@@ -52,7 +54,7 @@ export async function runTrial(server: Remote<SweptServer>, trial: Trial): Promi
   return {
     longestMs: Math.max(open.longestMs, closed.longestMs),
     heldBytes: Math.max(0, open.bytes - closed.bytes),
-    faults: closed.faults,
+    faults: [...failures, ...closed.faults],
   };
 }
 
