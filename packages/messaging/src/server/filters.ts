@@ -2,9 +2,9 @@ import { type ErrorReport, InvalidFilterError } from "@effuse/errors";
 import { type Host, type ServerSession, type Steps, Work } from "@effuse/host";
 import { parseSessionFilter, type SessionFilter } from "@effuse/selectors";
 
-// A compiled filter's size, from the steps that compiling it took. The densest that was measured takes 4 a step.
+// A compiled filter's size, from the steps that compiling it took. The densest that was measured takes 5.3 a step.
 const FILTER_BYTES = 512;
-const BYTES_PER_STEP = 5;
+const BYTES_PER_STEP = 6;
 // A filter that took more than this to compile has used up the turn.
 const STEPS_PER_TURN = 400_000;
 

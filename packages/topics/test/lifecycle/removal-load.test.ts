@@ -3,10 +3,15 @@ import { ManualClock } from "@effuse/protocol";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { addTopics } from "../../src/server/index.js";
+import { compileMeasured } from "../../src/server/removal/compile.js";
 import { parsePolicy } from "../../src/server/removal/policy.js";
 import { Search } from "../../src/server/removal/search.js";
 import { Stays } from "../../src/server/removal/stays.js";
 import { clientOf, Simulation } from "./simulation.js";
+
+vi.mock("../../src/server/removal/compile.js", async (original) => ({
+  compileMeasured: vi.fn((await original<any>()).compileMeasured),
+}));
 
 const turn = () => new Promise((resolve) => setImmediate(resolve));
 
@@ -86,6 +91,28 @@ test("a session that has come and gone before its filter was tried starts the pe
   expect(await creator.paths()).toEqual(["a"]);
   await world.pass(500);
   expect(await creator.paths()).toEqual([]);
+});
+
+test("policies that fire together compile their selectors a few to a turn", async () => {
+  const { add, close, clock, server } = await started();
+  for (let n = 0; n < 20; n++) await add(`t/${n}`, { REMOVAL: `when this session closes remove '*t/${n}'` });
+  // Each compilation seems to take as long as a turn may.
+  const compile = vi.mocked(compileMeasured);
+  const real = compile.getMockImplementation();
+  const slowly = (...given) => {
+    clock.advance(10);
+    return real(...given);
+  };
+  await compile.withImplementation(slowly, async () => {
+    close();
+    clock.advance(1000);
+    for (let turns = 0; turns < 200 && server.size > 0; turns++) {
+      compile.mockClear();
+      await turn();
+      expect(compile.mock.calls.length).toBeLessThanOrEqual(2);
+    }
+  });
+  expect(server.size).toBe(0);
 });
 
 test("a policy's filters and selector draw on one budget", () => {

@@ -37,7 +37,7 @@ export const fill = (
   writer: Caller,
   count: number,
   pathAt = (index: number) => `t/${index}`,
-): Promise<void> => writer.attempt(services.addAndSetTopic, count, (index) => put(pathAt(index)));
+): Promise<void> => writer.askAll(services.addAndSetTopic, count, (index) => put(pathAt(index)));
 
 /** As many parts as fit in a selector, filter or policy. */
 export function joined(separator: string, partAt: (index: number) => string, most = 65_000): string {

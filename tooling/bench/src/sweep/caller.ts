@@ -11,6 +11,8 @@ import {
 import * as services from "@effuse/protocol/services";
 import { WebSocket } from "ws";
 
+const BATCH = 5000;
+
 const ignore = (): void => {};
 
 /** A session that sends whatever it is given, checks nothing, and drops all that it is sent but answers. */
@@ -65,6 +67,18 @@ export class Caller {
   ): Promise<void> {
     for (let index = 0; index < count; index++) this.channel.call(service, bodyAt(index), ignore, ignore);
     await this.ask(services.userPing, undefined).catch(ignore);
+  }
+
+  /** For setting a scene: sends requests in batches whose answers fit in the queue. Fails if any is refused. */
+  async askAll<Request>(
+    service: Service<Request>,
+    count: number,
+    bodyAt: (index: number) => Request,
+  ): Promise<void> {
+    for (let start = 0; start < count; start += BATCH) {
+      const length = Math.min(BATCH, count - start);
+      await Promise.all(Array.from({ length }, (_, index) => this.ask(service, bodyAt(start + index))));
+    }
   }
 
   /** Stops reading, as a client on a stalled link would. */

@@ -1,5 +1,5 @@
 import { InvalidDataError } from "@effuse/errors";
-import type { Actor, Commit } from "@effuse/host";
+import type { Actor, Commit, Steps } from "@effuse/host";
 import { decode, type Eventually, encode } from "@effuse/protocol";
 import { bool, struct, text, u8 } from "@effuse/protocol/server";
 import { parseSelector } from "@effuse/selectors";
@@ -96,12 +96,14 @@ export class Sweeps {
     } else if (node === cluster.nodeId) {
       // The session whose end fired the policy may have adds that still wait for the store.
       await writer.closedSessionsWritten;
-      await this.remove(sweep.selector, host.actorFor({ id: "", principal, roles }));
+      await host.scheduler.run(this.removing(sweep.selector, host.actorFor({ id: "", principal, roles })));
       await replace(topicAt(tree, key) && { ...sweep, node: DONE });
     } else if (!cluster.isAlive(node)) await replace({ ...sweep, node: cluster.nodeId });
   }
 
-  private remove(expression: string, actor: Actor): Eventually<unknown> {
+  private *removing(expression: string, actor: Actor): Steps<Eventually<unknown>> {
+    // Compiling cannot pause and many sweeps may start together, so each gives up a job's free start.
+    yield Promise.resolve();
     const { compiled, bytes } = compileMeasured(parseSelector, expression);
     return bytes <= SMALL_SELECTOR_BYTES
       ? this.core.remove(compiled, actor)

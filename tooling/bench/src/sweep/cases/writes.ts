@@ -167,8 +167,8 @@ const onSeries = (
       path: "t",
       specification: specification(TYPES.series, { TIME_SERIES_EVENT_VALUE_TYPE: "json", ...ranges }),
     });
-    await writer.attempt(services.appendEventAt, appends, () => ({ ...event, timestamp: 1 }));
-    await writer.attempt(services.editEvent, EVENTS - appends, (index) => ({
+    await writer.askAll(services.appendEventAt, appends, () => ({ ...event, timestamp: 1 }));
+    await writer.askAll(services.editEvent, EVENTS - appends, (index) => ({
       ...event,
       original: (index * 7919) % appends,
     }));
