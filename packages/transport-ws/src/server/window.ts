@@ -21,13 +21,10 @@ const KiB = 1024;
 const LEAST_BYTES = 4 * KiB;
 const MOST_INITIAL_BYTES = 64 * KiB;
 const MOST_BYTES = 16 * KiB * KiB;
-const MOST_STRETCH_BYTES = KiB * KiB;
+const MOST_STRETCH_BYTES = 256 * KiB;
 // Nothing is known of a new link, and a fast one may turn slow. At these rates either still shows life each period.
 const INITIAL_BYTES_PER_MS = 12;
 const STRETCH_BYTES_PER_MS = 8;
-// Each pong costs a read, so a long period, of which a round trip is a small part, has them further apart.
-const LONG_PERIOD_MS = 10_000;
-const LONG_STRETCH_BYTES_PER_MS = 26;
 const LONGEST_DELAY_MS = 1000;
 // How fast it may grow with each round trip, when little waits and when much does.
 const GROWTH = 2;
@@ -73,8 +70,7 @@ export class Window {
   constructor(pingPeriodMs: number, now: number) {
     this.lastAnswered = { position: 0, sentAt: now, answeredAt: now };
     this.size = within(LEAST_BYTES, pingPeriodMs * INITIAL_BYTES_PER_MS, MOST_INITIAL_BYTES);
-    const bytesPerMs = pingPeriodMs < LONG_PERIOD_MS ? STRETCH_BYTES_PER_MS : LONG_STRETCH_BYTES_PER_MS;
-    this.mostStretch = within(LEAST_BYTES, pingPeriodMs * bytesPerMs, MOST_STRETCH_BYTES);
+    this.mostStretch = within(LEAST_BYTES, pingPeriodMs * STRETCH_BYTES_PER_MS, MOST_STRETCH_BYTES);
     this.delayMs = Math.min(LONGEST_DELAY_MS, pingPeriodMs / 4);
   }
 
