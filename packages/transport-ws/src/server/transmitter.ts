@@ -256,10 +256,10 @@ export class Transmitter {
   }
 
   private applyWindow(): void {
-    const { received, size, stretch } = this.window;
+    const { received, size, stretch, gap } = this.window;
     const unbounded = !this.metered || (this.deaf && !this.isSlow);
     this.stretch = stretch;
     this.closesAt = unbounded ? Number.POSITIVE_INFINITY : received + size + this.credit;
-    this.probeAt = this.metered ? this.probedAt + stretch : Number.POSITIVE_INFINITY;
+    this.probeAt = this.metered ? this.probedAt + gap : Number.POSITIVE_INFINITY;
   }
 }

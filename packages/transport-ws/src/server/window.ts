@@ -25,6 +25,10 @@ const MOST_STRETCH_BYTES = 256 * KiB;
 // Nothing is known of a new link, and a fast one may turn slow. At these rates either still shows life each period.
 const INITIAL_BYTES_PER_MS = 12;
 const STRETCH_BYTES_PER_MS = 8;
+// Each pong costs a read, so a long period, of which a round trip is a small part, has them further apart.
+const LONG_PERIOD_MS = 10_000;
+const LONG_GAP_BYTES_PER_MS = 26;
+const MOST_GAP_BYTES = KiB * KiB;
 const LONGEST_DELAY_MS = 1000;
 // How fast it may grow with each round trip, when little waits and when much does.
 const GROWTH = 2;
@@ -60,6 +64,7 @@ export class Window {
   /** The probes up to here were on their way while the server was not reading, so they measure nothing. */
   unheardUpTo = -1;
   private readonly mostStretch: number;
+  private readonly mostGap: number;
   /** By the number of bytes written before each, oldest first. An idle link keeps no map. */
   private probes: Map<number, Probe> | undefined = undefined;
   private quickestMs = Number.POSITIVE_INFINITY;
@@ -71,6 +76,10 @@ export class Window {
     this.lastAnswered = { position: 0, sentAt: now, answeredAt: now };
     this.size = within(LEAST_BYTES, pingPeriodMs * INITIAL_BYTES_PER_MS, MOST_INITIAL_BYTES);
     this.mostStretch = within(LEAST_BYTES, pingPeriodMs * STRETCH_BYTES_PER_MS, MOST_STRETCH_BYTES);
+    this.mostGap =
+      pingPeriodMs < LONG_PERIOD_MS
+        ? this.mostStretch
+        : within(LEAST_BYTES, pingPeriodMs * LONG_GAP_BYTES_PER_MS, MOST_GAP_BYTES);
     this.delayMs = Math.min(LONGEST_DELAY_MS, pingPeriodMs / 4);
   }
 
@@ -79,7 +88,12 @@ export class Window {
     return this.lastAnswered.position;
   }
 
-  /** The bytes from one probe to the next. */
+  /** The bytes from one probe to the next, among whole messages. */
+  get gap(): number {
+    return Math.min(this.size >> 1, this.mostGap);
+  }
+
+  /** The same within a long message, which is cut into parts of this size. */
   get stretch(): number {
     return Math.min(this.size >> 1, this.mostStretch);
   }
