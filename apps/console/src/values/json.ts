@@ -14,7 +14,8 @@ export interface Line {
 
 function scalar(value: unknown): Pick<Line, "text" | "kind"> | undefined {
   if (typeof value === "string") return { text: JSON.stringify(value), kind: "string" };
-  if (value instanceof Int64 || Number.isFinite(value)) return { text: String(value), kind: "number" };
+  if (value instanceof Int64 || typeof value === "bigint" || Number.isFinite(value))
+    return { text: String(value), kind: "number" };
   if (value === null || typeof value === "boolean") return { text: String(value), kind: "literal" };
   if (value instanceof Uint8Array) return { text: `<${value.length} bytes>`, kind: "foreign" };
   return typeof value === "object" ? undefined : { text: String(value), kind: "foreign" };

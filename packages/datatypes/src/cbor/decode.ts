@@ -16,7 +16,7 @@ import {
   UNSIGNED,
 } from "./format.js";
 import { CborReader } from "./reader.js";
-import { readBytes, readFloat, readInteger, readText } from "./scalars.js";
+import { readBytesOrBignum, readFloat, readInteger, readText } from "./scalars.js";
 import { decodeKey } from "./text.js";
 
 /** The value of exactly one CBOR item. It shares no memory with `bytes`. */
@@ -39,7 +39,7 @@ function readItem(reader: CborReader, initial: number, depth: number): unknown {
     case ARRAY:
       return readArray(reader, reader.enter(initial, depth), depth + 1);
     case BYTES:
-      return readBytes(reader, initial);
+      return readBytesOrBignum(reader, initial);
   }
   switch (initial) {
     case FLOAT64:

@@ -42,15 +42,30 @@ class Encoder {
   }
 
   #map(map: object, depth: number): void {
+    const start = this.output.position;
     this.#open(map, MAP, depth);
     for (const key in map) {
       // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes this form free inside for-in.
       if (!Object.prototype.hasOwnProperty.call(map, key)) continue;
+      const item = map[key as keyof object];
+      if (typeof item === "function" && key === "toJSON" && Object.keys(map).length === 1) break;
       this.#keys[depth] = key;
       this.output.text(key);
-      this.value(map[key as keyof object], depth + 1);
+      this.value(item, depth + 1);
     }
-    this.output.byte(BREAK);
+    if (this.output.position > start + 1 || (isPlain(map) && !hasToJSON(map))) this.output.byte(BREAK);
+    else {
+      this.output.position = start;
+      this.#opaque(map, depth);
+    }
+  }
+
+  /** Writes an object that has no properties to show for its content, which as a map would be `{}`. */
+  #opaque(value: unknown, depth: number): void {
+    const json = hasToJSON(value) ? value.toJSON() : value;
+    // Asking what toJSON gave for its own toJSON might never end.
+    if (json === value || hasToJSON(json)) throw this.#refusal(describe(value), depth);
+    this.value(json, depth);
   }
 
   #open(container: object, major: number, depth: number): void {
@@ -81,8 +96,10 @@ class Encoder {
       this.output.text(text);
     } else if (kind === "String" || kind === "Number" || kind === "Boolean") {
       this.value(value.valueOf(), depth);
+    } else if (kind === "Error" || value instanceof Error) {
+      this.#map({ message: (value as Error).message, ...(value as object) }, depth);
     } else if (typeof value !== "object" || Symbol.iterator in value || holdsHiddenData.test(kind)) {
-      throw this.#refusal(describe(value), depth);
+      this.#opaque(value, depth);
     } else {
       this.#map(value, depth);
     }
@@ -99,5 +116,13 @@ class Encoder {
   }
 }
 
-// Like a Map or Set, these have no properties to show for their content, and would be written as {}.
+const hasToJSON = (value: unknown): value is { toJSON(): unknown } =>
+  typeof (value as { toJSON?: unknown } | undefined)?.toJSON === "function";
+
+/** Whether it is an object literal of any realm, or has no prototype. */
+function isPlain(value: object): boolean {
+  return kindOf(value) === "Object" && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+}
+
+// As with a Map or Set, any properties of these are not their content.
 const holdsHiddenData = /ArrayBuffer|DataView|Promise/;

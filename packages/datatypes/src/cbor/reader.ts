@@ -18,6 +18,8 @@ export class CborReader {
   position = 0;
   /** The most containers that have been open at once. */
   deepest = 0;
+  /** The innermost tag of the latest item, or 0 if it has none. */
+  tag = 0;
 
   constructor(
     readonly bytes: Uint8Array,
@@ -50,8 +52,9 @@ export class CborReader {
   /** The initial byte of the next item, after any tags. */
   item(): number {
     let initial = this.byte();
+    this.tag = 0;
     while ((initial & MAJOR_TYPE) === TAG) {
-      this.argument(initial);
+      this.tag = this.argument(initial);
       initial = this.byte();
     }
     return initial;

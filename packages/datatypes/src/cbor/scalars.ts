@@ -45,6 +45,18 @@ export function readBytes(reader: CborReader, initial: number): Uint8Array {
   return content.finish();
 }
 
+// The tags of RFC 8949, section 3.4.3.
+const BIGNUM = 2;
+const NEGATIVE_BIGNUM = 3;
+
+/** A byte string, or the integer that it is tagged as. */
+export function readBytesOrBignum(reader: CborReader, initial: number): Uint8Array | bigint {
+  const bytes = readBytes(reader, initial);
+  if (reader.tag !== BIGNUM && reader.tag !== NEGATIVE_BIGNUM) return bytes;
+  const size = BigInt(bytes.reduce((hex, byte) => hex + byte.toString(16).padStart(2, "0"), "0x0"));
+  return reader.tag === BIGNUM ? size : -1n - size;
+}
+
 /** A string's content as text. */
 export function readText(reader: CborReader, initial: number): string {
   if ((initial & WIDTH) === INDEFINITE) {

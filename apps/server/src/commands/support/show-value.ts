@@ -21,7 +21,7 @@ export function plainValue(value: unknown, schema?: Schema<unknown>): unknown {
 
 /** Plain data as JSON with every digit of its integers. Bytes become hexadecimal text, and NaN and infinities their names. */
 export function jsonText(data: unknown, indent?: string): string {
-  if (data instanceof Int64) return String(data);
+  if (data instanceof Int64 || typeof data === "bigint") return String(data);
   if (data instanceof Uint8Array) return `"${hex(data)}"`;
   if (typeof data === "number" && !Number.isFinite(data)) return `"${data}"`;
   if (Object.is(data, -0)) return "-0.0";
