@@ -15,6 +15,11 @@ ignoredBuiltDependencies:
   - protobufjs
   - unrs-resolver
 
+# These put their platform's binary in place, for the tests of other runtimes.
+onlyBuiltDependencies:
+  - bun
+  - node
+
 # So that a script at the top of the checkout, such as the README's, can import the packages.
 publicHoistPattern:
   - "@effuse/*"

@@ -21,7 +21,12 @@ export default {
     "apps/console": { entry: ["assets.{js,d.ts}", "src/main.tsx", ...tests] },
     // Each of these three loads or runs the ignored dependencies by name.
     "tooling/bench": { entry: ["src/suites/*.ts"], ignoreDependencies: ["diffusion"] },
-    "tooling/conformance": { entry: [...tests, ...runByTests], ignoreDependencies: [/^@effuse\//, "jest"] },
+    "tooling/conformance": {
+      entry: [...tests, ...runByTests],
+      ignoreDependencies: [/^@effuse\//, "jest", "jest-environment-jsdom"],
+    },
+    // Tests run these by path.
+    "tooling/runtimes": { ignoreDependencies: [/^(bun|node\d+)$/] },
     "tooling/release": {
       entry: [...tests, ...runByTests],
       ignoreDependencies: [/^@effuse\//, "effuse", "@arethetypeswrong/cli", "publint"],

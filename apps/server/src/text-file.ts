@@ -1,3 +1,4 @@
+import { textDecoder } from "@effuse/errors";
 import { ConfigurationError } from "./options/config-error.js";
 import { readSettingFile } from "./options/read-file.js";
 
@@ -14,9 +15,9 @@ export function decodeText(bytes: Uint8Array, source: string): string {
   const encoding = encodingOf(bytes);
   let text: string;
   try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    text = textDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    const lenient = new TextDecoder(encoding).decode(bytes);
+    const lenient = textDecoder(encoding).decode(bytes);
     throw notText(source, lenient, lenient.indexOf("\ufffd"));
   }
   // UTF-32 and binary data can pass for either encoding, but not without these.

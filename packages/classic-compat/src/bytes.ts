@@ -1,9 +1,11 @@
+import { textEncoder } from "@effuse/errors";
+
 /** The most that a frame or a message's data may hold unless told otherwise: the server's default limit. */
 export const DEFAULT_MAX_LENGTH = 16 * 1024 * 1024;
 
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 
-const encoder = /* @__PURE__ */ new TextEncoder();
+const encoder = /* @__PURE__ */ textEncoder();
 
 export const utf8 = (text: string): Uint8Array => encoder.encode(text);
 

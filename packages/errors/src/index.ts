@@ -12,6 +12,8 @@ export {
 } from "./data-errors.js";
 export { EffuseError, type EffuseErrorOptions } from "./effuse-error.js";
 export { errorFromWire } from "./from-wire.js";
+export { nodeModule, type TextReader, type TextWriter, textDecoder, textEncoder } from "./platform.js";
+export { proxySafe, unproxied } from "./proxies.js";
 export {
   type ErrorReport,
   InvalidFilterError,

@@ -37,7 +37,11 @@ export function toBuffer(bytes: Uint8Array): NodeBuffer {
 }
 
 /** A value's own bytes, without a copy. Do not write to them. */
-export const viewOf = (value: Bytes): Uint8Array => (value as unknown as Viewed)[view];
+export function viewOf(value: Bytes): Uint8Array {
+  const bytes = (value as unknown as Viewed)[view];
+  // A deep Proxy around the value wraps its bytes too, unless they are asked for like this.
+  return ArrayBuffer.isView(bytes) ? bytes : Object.getOwnPropertyDescriptor(value, view)?.value;
+}
 
 /** An immutable run of bytes: the base of every value class. */
 export class Bytes {

@@ -1,4 +1,4 @@
-import { IllegalArgumentError } from "@effuse/errors";
+import { IllegalArgumentError, type TextReader, textDecoder, textEncoder } from "@effuse/errors";
 
 /** Turns the text of one field into bytes and back. Supply one for a character set that is not built in. */
 export interface Charset {
@@ -8,9 +8,9 @@ export interface Charset {
 }
 
 function decoderFor(name: string): Charset["decode"] {
-  let decoder: TextDecoder;
+  let decoder: TextReader;
   try {
-    decoder = new TextDecoder(name, { ignoreBOM: true });
+    decoder = textDecoder(name, { ignoreBOM: true });
   } catch (cause) {
     throw new IllegalArgumentError(`"${name}" is not a character set that this runtime knows`, { cause });
   }
@@ -83,8 +83,8 @@ function charsetNamed(name: string): Charset {
   if (name === "utf-16le") return utf16("le");
   if (name === "utf-16be") return utf16("be");
   if (!/^utf-?8$/.test(name)) return tableCharset(name, decoderFor(name));
-  const encoder = new TextEncoder();
-  const decoder = new TextDecoder(name, { ignoreBOM: true });
+  const encoder = textEncoder();
+  const decoder = textDecoder(name, { ignoreBOM: true });
   return { encode: (text) => encoder.encode(text), decode: (bytes) => decoder.decode(bytes) };
 }
 

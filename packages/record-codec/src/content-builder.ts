@@ -1,4 +1,4 @@
-import { IllegalArgumentError } from "@effuse/errors";
+import { IllegalArgumentError, proxySafe } from "@effuse/errors";
 import { Bytes } from "./bytes.js";
 import { type Charset, toCharset } from "./charset.js";
 import { FIELD_DELIMITER, FIELD_MU, RECORD_DELIMITER, RECORD_MU } from "./delimiters.js";
@@ -53,6 +53,7 @@ export class RecordContentBuilder {
 
   /** @param charset - A name such as `"ISO-8859-1"`, or your own {@link Charset}. */
   constructor(charset: string | Charset = "utf-8") {
+    proxySafe(this);
     this.#charset = toCharset(charset);
   }
 

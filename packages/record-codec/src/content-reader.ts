@@ -1,3 +1,4 @@
+import { proxySafe } from "@effuse/errors";
 import { Bytes, viewOf, windowOf } from "./bytes.js";
 import { type Charset, toCharset } from "./charset.js";
 import { FIELD_DELIMITER, FIELD_MU, RECORD_DELIMITER, RECORD_MU } from "./delimiters.js";
@@ -17,6 +18,7 @@ export class RecordContentReader implements Iterable<DataRecord> {
 
   /** Reads part of `content` in place, so the caller must not write to it meanwhile. */
   constructor(content: Bytes | Uint8Array, offset?: number, length?: number) {
+    proxySafe(this);
     const bytes = windowOf(content instanceof Bytes ? viewOf(content) : content, offset, length);
     this.#bytes = bytes;
     this.#fieldsEnd = this.#isRecordMu() ? 0 : bytes.findLastIndex((byte) => byte !== RECORD_DELIMITER) + 1;

@@ -1,7 +1,8 @@
+import { textDecoder } from "@effuse/errors";
 import { windowOf } from "./bytes.js";
 
 // Without ignoreBOM a first field that starts with U+FEFF would lose it.
-const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+const utf8 = /* @__PURE__ */ textDecoder("utf-8", { ignoreBOM: true });
 
 /** Splits decoded content into records and fields. */
 function splitRecords(text: string): string[][] {

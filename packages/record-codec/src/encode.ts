@@ -1,11 +1,11 @@
-import { IllegalArgumentError } from "@effuse/errors";
+import { IllegalArgumentError, textEncoder } from "@effuse/errors";
 import { FIELD_DELIMITER, FIELD_MU, RECORD_DELIMITER, RECORD_MU } from "./delimiters.js";
 import { DELIMITER_IN_FIELD, hasDelimiter } from "./field.js";
 
 /** Records to write. The format has no null, so a null or undefined field is written as an empty one. */
 export type RecordsInput = readonly (readonly (string | null | undefined)[])[];
 
-const utf8 = /* @__PURE__ */ new TextEncoder();
+const utf8 = /* @__PURE__ */ textEncoder();
 // Content up to this size is written without allocating anything but the result.
 const scratch = /* @__PURE__ */ new Uint8Array(16384);
 // Below this length, copying characters one by one beats the cost of calling the encoder.

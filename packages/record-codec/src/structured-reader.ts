@@ -2,6 +2,7 @@ import {
   IllegalArgumentError,
   InvalidDataError,
   OutOfBoundsError,
+  proxySafe,
   SchemaViolationError,
 } from "@effuse/errors";
 import { isIndex } from "./bytes.js";
@@ -56,6 +57,7 @@ export class StructuredReader implements Iterable<string> {
 
   /** @internal */
   constructor(values: readonly string[], layout: RecordLayout, emptyFieldValue: string) {
+    proxySafe(this);
     if (typeof emptyFieldValue !== "string")
       throw new IllegalArgumentError("The empty field value must be a string");
     this.#values = values;

@@ -1,4 +1,4 @@
-import { IllegalArgumentError, InvalidDataError } from "@effuse/errors";
+import { IllegalArgumentError, InvalidDataError, textDecoder } from "@effuse/errors";
 
 /**
  * The text of a file that defines a format, without its byte-order mark and with LF line ends. Bytes are read as
@@ -22,7 +22,7 @@ function decode(bytes: Uint8Array): string {
   const order = [0xff, 0xfe].indexOf(bytes[0]);
   const encoding = ["utf-16le", "utf-16be"][order < 0 ? [bytes[1], bytes[0]].indexOf(0) : order];
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return textDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (cause) {
     throw new InvalidDataError("The file is neither UTF-8 nor UTF-16. Save it as UTF-8", { cause });
   }

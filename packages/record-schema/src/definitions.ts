@@ -1,4 +1,4 @@
-import { SchemaViolationError } from "@effuse/errors";
+import { proxySafe, SchemaViolationError } from "@effuse/errors";
 import { toField } from "@effuse/record-codec";
 import { describe } from "./describe.js";
 import { isDecimal, isInteger, toDecimal, toInteger } from "./numbers.js";
@@ -64,6 +64,7 @@ export class RecordDefinition extends SchemaNode {
 
   constructor({ name, min, max, offset }: SchemaNode, fields: readonly FieldDefinition[]) {
     super(name, min, max, offset);
+    proxySafe(this);
     this.fields = Object.freeze([...fields]) as FieldDefinition[];
     this.#byName = new Map(fields.map((field) => [field.name, field]));
     Object.freeze(this);

@@ -42,24 +42,24 @@ function nameChange(definitions: readonly RecordDefinition[], change: RecordChan
   return { type, recordName, recordIndex, fieldName, fieldIndex, key: `${key}.${fieldName}(${fieldIndex})` };
 }
 
-/** The differences between two `RecordV2` values. Its bytes are the record delta, or none if nothing changed. */
+/** The changed between two `RecordV2` values. Its bytes are the record delta, or none if nothing changed. */
 export class RecordV2Delta extends Bytes {
   static {
     brand(RecordV2Delta, "RecordV2Delta");
   }
 
   // Not derived from the bytes, which cannot tell "no change" from "no records", nor U+0003 from "now empty".
-  readonly #changes: RecordChange[];
+  private readonly changed: RecordChange[];
 
   /** @internal */
   constructor(before: Records, after: Records) {
     super(encodeRecords(createRecordDelta(before, after) ?? []));
-    this.#changes = diffRecords(before, after);
+    this.changed = diffRecords(before, after);
   }
 
   /** Whether the two values' records differ. */
   hasChanges(): boolean {
-    return this.#changes.length > 0;
+    return this.changed.length > 0;
   }
 
   /**
@@ -69,6 +69,6 @@ export class RecordV2Delta extends Bytes {
    */
   changes(schema: Schema<unknown>): Change[] {
     const definitions = checkSchema(schema).getRecords();
-    return this.#changes.map((change) => nameChange(definitions, change));
+    return this.changed.map((change) => nameChange(definitions, change));
   }
 }

@@ -44,11 +44,17 @@ export class MutableRecordModel<T = ModelObject> extends RecordModel<T> {
     }
     if (rest.length === 1) {
       const at = this.schema.resolve(name);
-      return this.#set(at.record, at.recordIndex, at.field, at.fieldIndex, value);
+      return this.setField(at.record, at.recordIndex, at.field, at.fieldIndex, value);
     }
     const record = this.schema.getRecord(name);
-    if (rest.length === 2) return this.#set(record, 0, record.getField(rest[0] as string), 0, value);
-    return this.#set(record, rest[0] as number, record.getField(rest[1] as string), rest[2] as number, value);
+    if (rest.length === 2) return this.setField(record, 0, record.getField(rest[0] as string), 0, value);
+    return this.setField(
+      record,
+      rest[0] as number,
+      record.getField(rest[1] as string),
+      rest[2] as number,
+      value,
+    );
   }
 
   /** Appends values to the variable last field of one occurrence of a record. */
@@ -104,7 +110,7 @@ export class MutableRecordModel<T = ModelObject> extends RecordModel<T> {
     return this;
   }
 
-  #set(
+  private setField(
     record: RecordDefinition,
     recordIndex: number,
     field: FieldDefinition,

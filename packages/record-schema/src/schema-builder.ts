@@ -1,3 +1,4 @@
+import { proxySafe } from "@effuse/errors";
 import {
   FieldDefinition,
   type FieldType,
@@ -41,6 +42,10 @@ export class SchemaBuilder<Entries = unknown, Current = unknown> {
   readonly #records = new Map<string, { node: SchemaNode; fields: FieldDefinition[] }>();
   readonly #currentFields = new Map<string, FieldDefinition>();
   #current: { node: SchemaNode; fields: FieldDefinition[] } | undefined;
+
+  constructor() {
+    proxySafe(this);
+  }
 
   /** Starts a record. */
   record<Name extends string, Min extends number = 1, Max extends number = Min>(

@@ -1,4 +1,4 @@
-import { brand } from "@effuse/errors";
+import { brand, proxySafe } from "@effuse/errors";
 import { type RecordDefinition, violation } from "./definitions.js";
 import { describe } from "./describe.js";
 import { type Address, parseKey } from "./key.js";
@@ -28,6 +28,7 @@ export class Schema<T = ModelObject> {
 
   /** @internal */
   constructor(records: readonly RecordDefinition[]) {
+    proxySafe(this);
     this.#records = records;
     this.#byName = new Map(records.map((record) => [record.name, record]));
   }

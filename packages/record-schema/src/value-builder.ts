@@ -19,17 +19,17 @@ function fieldsIn(values: readonly (Field | readonly Field[])[]): string[] {
 
 /** Builds values without a schema. A field that contains a delimiter is an `IllegalArgumentError`. */
 export class RecordV2Builder {
-  #records: string[][] = [];
+  private records: string[][] = [];
 
   /** Adds a record with these fields, given as an array or one by one. It may have none. */
   addRecord(...fields: (Field | readonly Field[])[]): this {
-    this.#records.push(fieldsIn(fields));
+    this.records.push(fieldsIn(fields));
     return this;
   }
 
   /** Adds fields to the last record, starting one if there is none. */
   addFields(...fields: (Field | readonly Field[])[]): this {
-    const last = this.#records.at(-1);
+    const last = this.records.at(-1);
     if (!last) return fields.length > 0 ? this.addRecord(...fields) : this;
     for (const text of fieldsIn(fields)) last.push(text);
     return this;
@@ -37,12 +37,12 @@ export class RecordV2Builder {
 
   /** Removes everything that was added. */
   clear(): this {
-    this.#records = [];
+    this.records = [];
     return this;
   }
 
   /** The value so far. The builder can go on being used. */
   build(): RecordV2 {
-    return RecordV2.from(this.#records);
+    return RecordV2.from(this.records);
   }
 }

@@ -1,3 +1,4 @@
+import { proxySafe, unproxied } from "@effuse/errors";
 import { Budget, type ExpressionLimits, naming, refuse } from "./limits.js";
 import { PathMatcher } from "./path-matcher.js";
 import { canonicalPath, commonBranch, comparePaths, isAtOrBelow, isValidPath } from "./paths.js";
@@ -48,6 +49,7 @@ class Selector implements TopicSelector {
 
   /** Without a matcher, compiling waits for the first match. A set's members seldom have one. */
   constructor(parts: Member | Member[], prefix: string, limits?: ExpressionLimits, matcher?: PathMatcher) {
+    proxySafe(this);
     const members = Array.isArray(parts) ? parts : [parts];
     const expression = members.map((member) => member.expression).join(SEPARATOR);
     this.expression = parts === members ? `#${expression}` : expression;
@@ -168,7 +170,9 @@ export const selectors: TopicSelectors = {
   Prefix: SelectorType,
   parse(expression, ...more) {
     if (!Array.isArray(expression) && more.length === 0) {
-      return expression instanceof Selector ? expression : parseSelector(textOf(expression as SelectorLike));
+      return expression instanceof Selector
+        ? unproxied(expression)
+        : parseSelector(textOf(expression as SelectorLike));
     }
     // Each argument is read on its own, so that no text in one can pass for a separator.
     const texts = [expression, more].flat().map(textOf);

@@ -59,6 +59,7 @@ export { systemPing, userPing } from "./pings.js";
 export { type RequestOf, type ResponseOf, type Service, service } from "./service.js";
 export { endReason, type SessionEndReason, sessionEndCodes } from "./session-end.js";
 export {
+  afterThisTask,
   afterUnlessIdle,
   type Cancel,
   type Clock,

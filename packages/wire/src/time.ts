@@ -1,6 +1,6 @@
-// The one place where time is taken. It keeps the platform's functions as they were when it was loaded, so a test
-// runner that later replaces the globals does not stop sessions and servers.
-const { setTimeout, clearTimeout, setImmediate, performance } = globalThis;
+// The one place where time is taken. Periods, timers and turns are real whatever a test runner does to the globals,
+// before this is loaded or after. Only the calendar is the program's `Date`, so that a test can choose the date.
+import { isFake, realPerformance, realTimeout, realTurn } from "./real-timers.js";
 
 /** Stops a timer. Calling it late, or twice, does nothing. */
 export type Cancel = () => void;
@@ -23,24 +23,23 @@ const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 /** The real time and real timers. Delays of any length work. */
 export const systemClock: Clock = {
   now: () => Date.now(),
-  monotonic: () => performance.now(),
+  monotonic: () => realPerformance.now(),
   after(delayMs, run) {
-    let timer: ReturnType<typeof setTimeout>;
+    let cancel: Cancel;
     const wait = (leftMs: number): void => {
-      timer =
+      cancel =
         leftMs > LONGEST_TIMEOUT_MS
-          ? setTimeout(wait, LONGEST_TIMEOUT_MS, leftMs - LONGEST_TIMEOUT_MS)
-          : setTimeout(run, leftMs);
+          ? realTimeout(LONGEST_TIMEOUT_MS, () => wait(leftMs - LONGEST_TIMEOUT_MS))
+          : realTimeout(leftMs, run);
     };
     wait(delayMs);
-    return () => clearTimeout(timer);
+    return () => cancel();
   },
 };
 
 /** A real timer that does not keep the process alive. For Node only. */
 export function afterUnlessIdle(delayMs: number, run: () => void): Cancel {
-  const timer = setTimeout(run, delayMs).unref();
-  return () => clearTimeout(timer);
+  return realTimeout(delayMs, run, true);
 }
 
 /** Waits in real time. */
@@ -48,7 +47,12 @@ export const sleep = (delayMs: number): Promise<void> =>
   new Promise((resolve) => systemClock.after(delayMs, resolve));
 
 /** Runs something once the sockets that are ready now have been read. For Node only. */
-export const nextTurn = (run: () => void): void => void setImmediate(run);
+export const nextTurn = (run: () => void): void => void realTurn(run);
 
 /** Runs something as soon as the code under way has returned, and so within this turn. */
 export const soon = (run: () => void): void => void Promise.resolve().then(run);
+
+const nextTick = /* @__PURE__ */ (() => globalThis.process?.nextTick)();
+
+/** Like {@link soon}, but it also waits for the promises under way. For Node only. */
+export const afterThisTask = (run: () => void): void => (isFake(nextTick) ? soon(run) : nextTick(run));

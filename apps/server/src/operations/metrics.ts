@@ -65,13 +65,18 @@ function trafficRows({ topics, endpoint }: Core, tally: Tally): Row[] {
 function processRows(): Row[] {
   const { user, system } = process.cpuUsage();
   const { rss, heapUsed } = process.memoryUsage();
+  // This reads process.hrtime, which fake timers start from 0.
   const { active } = performance.eventLoopUtilization();
   return [
     ["process_cpu_seconds_total", "CPU time used", (user + system) / 1e6],
     ["process_resident_memory_bytes", "Resident memory", rss],
     ["process_start_time_seconds", "When the process started, since 1970", performance.timeOrigin / 1000],
     ["nodejs_heap_size_used_bytes", "JavaScript heap in use", heapUsed],
-    ["nodejs_eventloop_active_seconds_total", "Time for which the event loop was busy", active / 1000],
+    [
+      "nodejs_eventloop_active_seconds_total",
+      "Time for which the event loop was busy",
+      Math.max(active, 0) / 1000,
+    ],
   ];
 }
 

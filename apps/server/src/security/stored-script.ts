@@ -1,4 +1,4 @@
-import { EffuseError, InvalidDataError, InvalidScriptError } from "@effuse/errors";
+import { EffuseError, InvalidDataError, InvalidScriptError, textDecoder } from "@effuse/errors";
 import {
   type Commit,
   finish,
@@ -197,7 +197,7 @@ export class StoredScript<Value extends Printable> {
   }
 
   private decode(bytes: Uint8Array): Entry<Value> {
-    const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    const text = textDecoder("utf-8", { fatal: true }).decode(bytes);
     const header = HEADER.exec(text);
     if (!header) throw new InvalidDataError(`The ${this.name} store is damaged, or from a newer release`);
     const entry = { generation: Number(header[1]), size: bytes.length - header[0].length };

@@ -1,4 +1,4 @@
-import { IllegalArgumentError } from "@effuse/errors";
+import { IllegalArgumentError, nodeModule } from "@effuse/errors";
 import { NO_BYTES } from "../bytes.js";
 import { TopicMessage } from "../messages/topic-message.js";
 import type { ProtocolBufferTopicDetails } from "../protobuf/details.js";
@@ -51,7 +51,7 @@ export class ProtocolBufferTopicData extends PublishingTopicData {
 
   /** A copy of the committed state. */
   getValue(): ProtobufObject {
-    return structuredClone(this.state.committed);
+    return deepCopy(this.state.committed);
   }
 
   /** Applies an update to the open block, as the update mode says. */
@@ -98,4 +98,11 @@ export class ProtocolBufferTopicData extends PublishingTopicData {
       ArrayBuffer.isView(update) ? (update as Uint8Array) : this.#schema.encode(update),
     );
   }
+}
+
+/** `structuredClone`, which Jest's jsdom environment lacks. */
+function deepCopy<T>(value: T): T {
+  if ("structuredClone" in globalThis) return structuredClone(value);
+  const v8 = nodeModule("v8") as { serialize(value: T): Uint8Array; deserialize(bytes: Uint8Array): T };
+  return v8.deserialize(v8.serialize(value));
 }

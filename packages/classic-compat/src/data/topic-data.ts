@@ -1,4 +1,4 @@
-import { brand, IllegalStateError } from "@effuse/errors";
+import { brand, IllegalStateError, proxySafe } from "@effuse/errors";
 import { quote, wholeNumber } from "../errors.js";
 import { checkEncoding, MessageEncoding } from "../frames/encodings.js";
 import type { TopicMessage } from "../messages/topic-message.js";
@@ -31,6 +31,10 @@ export abstract class TopicData {
   protected outlet: TopicOutlet | undefined;
   #loadEncoding: MessageEncoding = MessageEncoding.NONE;
   #deltaEncoding: MessageEncoding = MessageEncoding.NONE;
+
+  constructor() {
+    proxySafe(this);
+  }
 
   abstract getType(): TopicDataType;
 

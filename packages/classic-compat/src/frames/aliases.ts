@@ -1,4 +1,4 @@
-import { IllegalArgumentError } from "@effuse/errors";
+import { IllegalArgumentError, proxySafe } from "@effuse/errors";
 import { quote } from "../errors.js";
 
 /** The topic aliases of one connection. An alias is opaque text, held here without its `!`. */
@@ -6,6 +6,10 @@ export class TopicAliasMap {
   readonly #topics = new Map<string, string>();
   readonly #aliases = new Map<string, string>();
   #assigned = 0;
+
+  constructor() {
+    proxySafe(this);
+  }
 
   /** The topic that an alias stands for, or null. */
   topicOf(alias: string): string | null {

@@ -1,4 +1,4 @@
-import { IllegalArgumentError, InvalidDataError, UnsupportedError } from "@effuse/errors";
+import { IllegalArgumentError, InvalidDataError, textDecoder, UnsupportedError } from "@effuse/errors";
 import { FIELD_DELIMITER_STRING, RECORD_DELIMITER } from "@effuse/record-codec";
 import { concat, isBytes, NO_BYTES, split, utf8 } from "../bytes.js";
 import { oneOf } from "../errors.js";
@@ -12,7 +12,7 @@ export const DPT_PREFIX_LENGTH = 6;
 
 const FRAGMENT = 0x40;
 const ENCODING_BYTES = [0, 1, 2, 3, APPLIED + 2, APPLIED + 3];
-const strictUtf8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const strictUtf8 = /* @__PURE__ */ textDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 export const declaredLength = (bytes: Uint8Array): number =>
   new DataView(bytes.buffer, bytes.byteOffset).getUint32(0);

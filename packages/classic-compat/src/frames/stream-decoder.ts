@@ -1,4 +1,4 @@
-import { IllegalArgumentError, InvalidDataError } from "@effuse/errors";
+import { IllegalArgumentError, InvalidDataError, proxySafe } from "@effuse/errors";
 import { DEFAULT_MAX_LENGTH, GrowingBytes, isBytes } from "../bytes.js";
 import { wholeNumber } from "../errors.js";
 import { TopicAliasMap } from "./aliases.js";
@@ -23,6 +23,7 @@ export class DptDecoder {
   #fault: unknown;
 
   constructor({ maxLength = DEFAULT_MAX_LENGTH, aliases = new TopicAliasMap() }: DptDecoderOptions = {}) {
+    proxySafe(this);
     this.#maxLength = wholeNumber("maxLength", maxLength, DPT_PREFIX_LENGTH);
     this.#aliases = aliases;
   }

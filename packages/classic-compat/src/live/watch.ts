@@ -27,7 +27,7 @@ export class Watch {
     private readonly watcher: Watcher,
   ) {
     // A stream may be given a value as it is made, and whoever is making this watch is not ready for one yet.
-    queueMicrotask(() => this.select());
+    void Promise.resolve().then(() => this.select());
   }
 
   select(): void {

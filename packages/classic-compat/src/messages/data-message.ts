@@ -1,4 +1,4 @@
-import { brand, IllegalArgumentError, IllegalStateError, OutOfBoundsError } from "@effuse/errors";
+import { brand, IllegalArgumentError, IllegalStateError, OutOfBoundsError, unproxied } from "@effuse/errors";
 import { FIELD_DELIMITER_STRING } from "@effuse/record-codec";
 import { compareBytes, compareText, concat, DEFAULT_MAX_LENGTH, utf8 } from "../bytes.js";
 import { wholeNumber } from "../errors.js";
@@ -161,7 +161,8 @@ export class DataMessage extends MessageWriter {
   }
 
   /** Gives an empty message the data, character set and encoding of another. */
-  setBodyFromMessage(source: DataMessage): this {
+  setBodyFromMessage(message: DataMessage): this {
+    const source = unproxied(message);
     this.checkUnlocked();
     if (this.length > 0) throw new IllegalStateError("The message already has data");
     this.copyData(source);

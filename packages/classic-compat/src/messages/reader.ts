@@ -1,5 +1,5 @@
 import { jsonDataType } from "@effuse/datatypes";
-import { OutOfBoundsError } from "@effuse/errors";
+import { OutOfBoundsError, proxySafe } from "@effuse/errors";
 import {
   type Charset,
   DataRecord,
@@ -20,6 +20,10 @@ export abstract class MessageReader {
   #position = 0;
   // A field delimiter at the very end is followed by an empty field, which has no bytes to be counted by.
   #owesEmptyField = false;
+
+  constructor() {
+    proxySafe(this);
+  }
 
   /** The character set of the text in the data. */
   abstract get charset(): string | Charset;

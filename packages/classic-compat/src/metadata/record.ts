@@ -1,4 +1,4 @@
-import { brand, IllegalArgumentError } from "@effuse/errors";
+import { brand, IllegalArgumentError, proxySafe } from "@effuse/errors";
 import { DataRecord } from "@effuse/record-codec";
 import { type Schema, SchemaBuilder } from "@effuse/record-schema";
 import { quote } from "../errors.js";
@@ -43,6 +43,7 @@ export class MRecord extends MNode {
 
   constructor(name: string, fields: Iterable<MField>, options: { multiplicity?: Multiplicity } = {}) {
     super(name, options.multiplicity);
+    proxySafe(this);
     this.fields = listOf(fields, MField, `Record ${quote(name)} can hold only MFields: records do not nest`);
     checkRequired(name, requiredFields(this));
     this.#schema = schemaOf([this]);
@@ -90,6 +91,7 @@ export class MContent {
   readonly #schema: Schema;
 
   constructor(name: string, records: Iterable<MRecord>) {
+    proxySafe(this);
     this.name = new MNode(name).name;
     this.records = listOf(records, MRecord, `Content ${quote(name)} can hold only MRecords`);
     checkRequired(

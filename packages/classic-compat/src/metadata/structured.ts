@@ -1,4 +1,4 @@
-import { OutOfBoundsError } from "@effuse/errors";
+import { OutOfBoundsError, proxySafe } from "@effuse/errors";
 import { DataRecord, type StructuredReader } from "@effuse/record-codec";
 import { quote } from "../errors.js";
 import type { FieldValue, MField } from "./field.js";
@@ -13,6 +13,7 @@ export class StructuredRecord extends DataRecord {
   /** The fields are not checked: a delta, for one, leaves most of them empty. */
   constructor(fields: Iterable<unknown>, metadata: MRecord | MContent, emptyFieldValue = "") {
     super(fields);
+    proxySafe(this);
     this.#metadata = singleRecord(metadata);
     this.#emptyFieldValue = emptyFieldValue;
   }
@@ -59,6 +60,7 @@ export class StructuredBuilder {
   #emptyFieldValue = "";
 
   constructor(metadata: MRecord | MContent) {
+    proxySafe(this);
     this.#metadata = singleRecord(metadata);
   }
 

@@ -1,4 +1,4 @@
-import { IllegalArgumentError, IllegalStateError } from "@effuse/errors";
+import { IllegalArgumentError, IllegalStateError, proxySafe } from "@effuse/errors";
 import { oneOf, quote } from "../errors.js";
 import {
   ProtocolBufferSchema,
@@ -31,6 +31,7 @@ export class ProtocolBufferTopicDetails {
 
   /** Use {@link ProtocolBufferTopicDetails.newBuilder}. */
   constructor(schema: ProtocolBufferSchema, attributes: ProtocolBufferAttributes) {
+    proxySafe(this);
     this.#schema = schema;
     this.#attributes = Object.freeze({ ...attributes });
   }
@@ -69,6 +70,7 @@ export class ProtocolBufferTopicDetailsBuilder {
   #attributes: ProtocolBufferAttributes;
 
   constructor(from?: ProtocolBufferTopicDetails) {
+    proxySafe(this);
     this.#schema = from?.getSchema();
     this.#attributes = from?.getAttributes() ?? DEFAULTS;
   }

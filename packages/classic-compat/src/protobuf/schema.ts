@@ -1,4 +1,4 @@
-import { InvalidDataError, SchemaParseError } from "@effuse/errors";
+import { InvalidDataError, proxySafe, SchemaParseError } from "@effuse/errors";
 import { textOfFile } from "@effuse/record-codec";
 import type { Field, INamespace, Root, Type } from "protobufjs";
 import { isBytes } from "../bytes.js";
@@ -49,6 +49,7 @@ export class ProtocolBufferSchema {
 
   /** @internal */
   constructor(load: () => Root, messageName: string) {
+    proxySafe(this);
     try {
       this.type = load().lookupType(messageName);
       this.#trackPresence();

@@ -1,3 +1,5 @@
+import { proxySafe } from "@effuse/errors";
+
 /** Which sessions a listener hears of, and which of their properties. */
 export interface SessionEventParameters {
   readonly filter?: string;
@@ -9,6 +11,10 @@ export interface SessionEventParameters {
 /** Builds {@link SessionEventParameters}. A plain object does as well. */
 export class SessionEventParametersBuilder {
   #parameters: SessionEventParameters = {};
+
+  constructor() {
+    proxySafe(this);
+  }
 
   filter(filter: string | null): this {
     return this.#with({ filter: filter ?? undefined });

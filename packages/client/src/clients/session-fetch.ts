@@ -1,4 +1,4 @@
-import { IllegalArgumentError, InvalidFilterError } from "@effuse/errors";
+import { IllegalArgumentError, InvalidFilterError, proxySafe } from "@effuse/errors";
 import type { CallOptions, Channel, RequestOf } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 
@@ -27,6 +27,7 @@ export class SessionFetchRequest {
   readonly #query: Query;
 
   constructor(channel: Channel, maxBytes: number, query?: Query) {
+    proxySafe(this);
     this.#channel = channel;
     this.#query = query ?? {
       filter: "all",

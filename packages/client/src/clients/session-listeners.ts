@@ -1,4 +1,4 @@
-import { IllegalArgumentError, InvalidFilterError } from "@effuse/errors";
+import { IllegalArgumentError, InvalidFilterError, proxySafe } from "@effuse/errors";
 import {
   type CallOptions,
   type Channel,
@@ -26,6 +26,7 @@ export class SessionListeners {
   readonly #listeners: Registry<(event: WireEvent) => unknown>;
 
   constructor(channel: Channel) {
+    proxySafe(this);
     this.channel = channel;
     this.#listeners = new Registry(channel);
     channel.serve(services.sessionEvents, ({ listener, events }) => {

@@ -1,4 +1,4 @@
-import { CallbackError, IllegalArgumentError, IllegalStateError } from "@effuse/errors";
+import { CallbackError, IllegalArgumentError, IllegalStateError, textDecoder } from "@effuse/errors";
 import {
   bindingTo,
   type Channel,
@@ -93,7 +93,7 @@ export class Authenticators {
 
   #ask(request: RequestOf<typeof services.authenticate>): Promise<Verdict> {
     const { kind, data } = request.credentials;
-    const text = (): string => new TextDecoder("utf-8", { ignoreBOM: true }).decode(data);
+    const text = (): string => textDecoder("utf-8", { ignoreBOM: true }).decode(data);
     return new Promise((resolve, reject) => {
       const authenticator = this.#registry.get(request.listener);
       if (!authenticator) throw new CallbackError("The authenticator is closed");

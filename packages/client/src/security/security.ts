@@ -1,4 +1,4 @@
-import { AccessDeniedError, InvalidScriptError } from "@effuse/errors";
+import { AccessDeniedError, InvalidScriptError, proxySafe } from "@effuse/errors";
 import {
   type CallOptions,
   type Channel,
@@ -32,6 +32,7 @@ export class Security {
   #principal: string;
 
   constructor(channel: Channel, principal: string) {
+    proxySafe(this);
     this.#channel = channel;
     this.#authenticators = new Authenticators(channel);
     this.#principal = principal;

@@ -1,8 +1,10 @@
+import { textDecoder } from "@effuse/errors";
+
 // Up to this size, building ASCII text by hand beats a call into the runtime.
 const SHORT = 40;
 const KEY_SLOTS = 1024;
 
-const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+const utf8 = /* @__PURE__ */ textDecoder("utf-8", { ignoreBOM: true });
 // Node's own decoder gives the same text without a view being made first.
 type Slice = (this: Uint8Array, start: number, end: number) => string;
 const utf8Slice = /* @__PURE__ */ (() =>

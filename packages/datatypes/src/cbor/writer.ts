@@ -1,3 +1,4 @@
+import { textEncoder } from "@effuse/errors";
 import {
   EIGHT_BYTES,
   FLOAT64,
@@ -16,7 +17,7 @@ const SHORT_TEXT = 64;
 const SHORT_COPY = 32;
 const LARGEST_KEPT = 256 * 1024;
 
-const utf8 = /* @__PURE__ */ new TextEncoder();
+const utf8 = /* @__PURE__ */ textEncoder();
 let spare: CborWriter | undefined;
 
 /**
@@ -46,27 +47,27 @@ export function copyRange(
 export class CborWriter {
   position = 0;
   private bytes = new Uint8Array(1024);
-  private view = new DataView(this.bytes.buffer);
+  #view = new DataView(this.bytes.buffer);
 
-  private reserve(length: number): void {
-    if (this.position + length > this.bytes.length) this.grow(length);
+  #reserve(length: number): void {
+    if (this.position + length > this.bytes.length) this.#grow(length);
   }
 
-  private grow(length: number): void {
+  #grow(length: number): void {
     const bytes = new Uint8Array(2 * this.position + length + 1024);
     bytes.set(this.bytes.subarray(0, this.position));
     this.bytes = bytes;
-    this.view = new DataView(bytes.buffer);
+    this.#view = new DataView(bytes.buffer);
   }
 
   byte(byte: number): void {
-    this.reserve(1);
+    this.#reserve(1);
     this.bytes[this.position++] = byte;
   }
 
   /** Writes a head whose argument is a safe integer. */
   head(major: number, argument: number): void {
-    this.reserve(LONGEST_HEAD);
+    this.#reserve(LONGEST_HEAD);
     const { bytes, position } = this;
     if (argument < ONE_BYTE) {
       bytes[position] = major | argument;
@@ -77,16 +78,16 @@ export class CborWriter {
       this.position += 2;
     } else if (argument < 0x10000) {
       bytes[position] = major | TWO_BYTES;
-      this.view.setUint16(position + 1, argument);
+      this.#view.setUint16(position + 1, argument);
       this.position += 3;
     } else if (argument < 2 ** 32) {
       bytes[position] = major | FOUR_BYTES;
-      this.view.setUint32(position + 1, argument);
+      this.#view.setUint32(position + 1, argument);
       this.position += 5;
     } else {
       bytes[position] = major | EIGHT_BYTES;
-      this.view.setUint32(position + 1, argument / 2 ** 32);
-      this.view.setUint32(position + 5, argument);
+      this.#view.setUint32(position + 1, argument / 2 ** 32);
+      this.#view.setUint32(position + 5, argument);
       this.position += 9;
     }
   }
@@ -109,12 +110,13 @@ export class CborWriter {
     const [major, argument] = value < 0n ? [NEGATIVE, -1n - value] : [UNSIGNED, value];
     this.head(major, Number(argument));
     // The head has the right width, but its argument may have been rounded.
-    if (argument >= 2n ** 53n) this.view.setBigUint64(this.position - 8, argument);
+    if (argument >= 2n ** 53n) this.#view.setBigUint64(this.position - 8, argument);
   }
 
   float(value: number): void {
-    this.reserve(LONGEST_HEAD);
-    const { view, position } = this;
+    this.#reserve(LONGEST_HEAD);
+    const { position } = this;
+    const view = this.#view;
     this.bytes[position] = FLOAT64;
     // NaN has many bit patterns, and equal values must give equal bytes.
     if (Number.isNaN(value)) view.setBigUint64(position + 1, 0x7ff8_0000_0000_0000n);
@@ -123,14 +125,14 @@ export class CborWriter {
   }
 
   text(text: string): void {
-    if (text.length > SHORT_TEXT || !this.ascii(text)) this.unicode(text);
+    if (text.length > SHORT_TEXT || !this.#ascii(text)) this.#unicode(text);
   }
 
   /** Writes `text` only if it is all ASCII. */
-  private ascii(text: string): boolean {
+  #ascii(text: string): boolean {
     const { length } = text;
     const start = this.position;
-    this.reserve(LONGEST_HEAD + length);
+    this.#reserve(LONGEST_HEAD + length);
     this.head(TEXT, length);
     const { bytes, position } = this;
     let allBits = 0;
@@ -143,8 +145,8 @@ export class CborWriter {
     return allBits < 0x80;
   }
 
-  private unicode(text: string): void {
-    this.reserve(LONGEST_HEAD + 3 * text.length);
+  #unicode(text: string): void {
+    this.#reserve(LONGEST_HEAD + 3 * text.length);
     // The size is known only afterwards, so leave room for the head that ASCII would need.
     const guess = this.position + headSize(text.length);
     const { written } = utf8.encodeInto(text, this.bytes.subarray(guess));
@@ -156,7 +158,7 @@ export class CborWriter {
 
   /** Writes `source[start, end)` as it is. */
   raw(source: Uint8Array, start = 0, end = source.length): void {
-    this.reserve(end - start);
+    this.#reserve(end - start);
     this.position = copyRange(source, start, end, this.bytes, this.position);
   }
 

@@ -1,3 +1,4 @@
+import { proxySafe } from "@effuse/errors";
 import { type NodeBuffer, toBuffer, viewOf } from "@effuse/record-codec";
 import type { DataType, DeltaType } from "../data-type.js";
 import { applied, BinaryDelta, deltaBetween, noChange, noSuchDeltaType, scriptOf } from "./binary-delta.js";
@@ -7,6 +8,7 @@ export class BinaryDeltaType<Value, Source> implements DeltaType<Value, Source> 
   readonly #dataType: DataType<Value, Source>;
 
   constructor(dataType: DataType<Value, Source>) {
+    proxySafe(this);
     this.#dataType = dataType;
   }
 

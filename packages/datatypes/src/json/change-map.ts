@@ -1,3 +1,4 @@
+import { proxySafe } from "@effuse/errors";
 import { copyOf } from "./plain.js";
 import { checkPointer } from "./pointer.js";
 
@@ -14,6 +15,7 @@ export class ChangeMap {
   readonly #parts: ReadonlyMap<string, unknown>;
 
   constructor(parts: ReadonlyMap<string, unknown>) {
+    proxySafe(this);
     this.#parts = parts;
     this.length = parts.size;
   }

@@ -1,3 +1,4 @@
+import { proxySafe } from "@effuse/errors";
 import { ChangeMap } from "./change-map.js";
 import { areEqual, isMap } from "./plain.js";
 import { pointerTo } from "./pointer.js";
@@ -9,6 +10,7 @@ export class JSONDelta {
 
   /** Compares two decoded values, and keeps parts of them. */
   constructor(old: unknown, next: unknown) {
+    proxySafe(this);
     this.#compare(old, next, "");
   }
 

@@ -1,3 +1,4 @@
+import { textDecoder } from "@effuse/errors";
 import { decodeCbor, readKey } from "../cbor/decode.js";
 import {
   ARRAY,
@@ -110,7 +111,7 @@ function* readingText(reader: CborReader, pacer: Pacer): Pausable<string> {
     if (pacer.due(content.length / BYTES_PER_STEP)) yield;
     return decodeText(content, 0, content.length);
   }
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const decoder = textDecoder("utf-8", { ignoreBOM: true });
   let text = "";
   for (let start = 0; start < content.length; start += SHORT_BYTES) {
     text += decoder.decode(content.subarray(start, start + SHORT_BYTES), { stream: true });

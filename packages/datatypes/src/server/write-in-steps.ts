@@ -1,3 +1,4 @@
+import { textEncoder } from "@effuse/errors";
 import { TEXT } from "../cbor/format.js";
 import type { CborWriter } from "../cbor/writer.js";
 import { DeltaRun, isNoChange } from "../delta/apply.js";
@@ -6,7 +7,7 @@ import type { Pacer, Pausable } from "./pausing.js";
 const PIECE = 32 * 1024;
 const STEPS_PER_PIECE = PIECE / 4;
 
-const utf8 = /* @__PURE__ */ new TextEncoder();
+const utf8 = /* @__PURE__ */ textEncoder();
 const isHighSurrogate = (code: number): boolean => code >= 0xd800 && code < 0xdc00;
 
 /** Writes a text string, as {@link CborWriter.text} does. */

@@ -42,7 +42,7 @@ export class Binary extends Bytes {
 export class BinaryDataType extends BaseDataType<Binary, Binary | Uint8Array, Binary> {
   /** The value class. */
   readonly Binary = Binary;
-  readonly #deltas: BinaryDeltaType<Binary, Binary | Uint8Array> = new BinaryDeltaType(this);
+  private readonly deltas: BinaryDeltaType<Binary, Binary | Uint8Array> = new BinaryDeltaType(this);
 
   /** A value that holds a copy of `bytes`, so the caller may reuse them. */
   from(bytes: Binary | Uint8Array): Binary {
@@ -58,7 +58,7 @@ export class BinaryDataType extends BaseDataType<Binary, Binary | Uint8Array, Bi
   }
 
   override deltaType(nameOrDelta?: string | BinaryDelta): DeltaType<Binary, Binary | Uint8Array> {
-    return this.#deltas.select(nameOrDelta);
+    return this.deltas.select(nameOrDelta);
   }
 
   protected decode(bytes: Uint8Array): Binary {

@@ -20,7 +20,9 @@ export class JSONDataType<Shape = Undeclared> extends BaseDataType<
 > {
   /** The value class. */
   readonly JSON = JSONValue;
-  readonly #deltas: BinaryDeltaType<JSONValue<Shape>, Shape | JSONValue<Shape>> = new BinaryDeltaType(this);
+  private readonly deltas: BinaryDeltaType<JSONValue<Shape>, Shape | JSONValue<Shape>> = new BinaryDeltaType(
+    this,
+  );
 
   /** A value that holds `data` as it is now. Throws `IllegalArgumentError` if JSON cannot hold it. */
   from<Data extends Shape>(data: Data | JSONValue<Data>): JSONValue<Data> {
@@ -47,7 +49,7 @@ export class JSONDataType<Shape = Undeclared> extends BaseDataType<
   override deltaType(
     nameOrDelta?: string | BinaryDelta,
   ): DeltaType<JSONValue<Shape>, Shape | JSONValue<Shape>> {
-    return this.#deltas.select(nameOrDelta);
+    return this.deltas.select(nameOrDelta);
   }
 
   protected decode(bytes: Uint8Array): JSONValue<Shape> {

@@ -12,9 +12,8 @@ export type StringSourceType = string | { toString(): string };
 
 /** Text or null, as a CBOR text string. It has binary deltas. */
 export class StringDataType extends ScalarDataType<string, StringSourceType> {
-  readonly #deltas: BinaryDeltaType<string | null, StringSourceType | null | undefined> = new BinaryDeltaType(
-    this,
-  );
+  private readonly deltas: BinaryDeltaType<string | null, StringSourceType | null | undefined> =
+    new BinaryDeltaType(this);
 
   protected read(reader: CborReader, initial: number): string {
     if ((initial & MAJOR_TYPE) !== TEXT) throw reader.unexpected("text or null");
@@ -37,7 +36,7 @@ export class StringDataType extends ScalarDataType<string, StringSourceType> {
   override deltaType(
     nameOrDelta?: string | BinaryDelta,
   ): DeltaType<string | null, StringSourceType | null | undefined> {
-    return this.#deltas.select(nameOrDelta);
+    return this.deltas.select(nameOrDelta);
   }
 }
 

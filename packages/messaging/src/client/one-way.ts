@@ -1,5 +1,5 @@
 import { Bytes, binaryDataType, jsonDataType } from "@effuse/datatypes";
-import { IllegalArgumentError, UnhandledMessageError } from "@effuse/errors";
+import { IllegalArgumentError, proxySafe, textEncoder, UnhandledMessageError } from "@effuse/errors";
 import {
   bindingTo,
   type CallOptions,
@@ -30,7 +30,7 @@ function contentOf(message: unknown): Uint8Array {
   if (ArrayBuffer.isView(message))
     return new Uint8Array(message.buffer, message.byteOffset, message.byteLength);
   const isText = typeof message === "string" || typeof message === "number" || typeof message === "bigint";
-  return isText ? new TextEncoder().encode(String(message)) : jsonDataType.writeValueToArray(message);
+  return isText ? textEncoder().encode(String(message)) : jsonDataType.writeValueToArray(message);
 }
 
 function toMessage({ path, content, options }: RequestOf<typeof services.message>): Message {
@@ -50,6 +50,7 @@ export class OneWayMessages {
   readonly #receivers = new Map<MessageReceiver, { selectors: TopicSelector[]; fallback: boolean }>();
 
   constructor(channel: Channel) {
+    proxySafe(this);
     this.#channel = channel;
     this.#handlers = new Registry(channel);
     channel.serve(services.messageForHandler, (delivery) => {

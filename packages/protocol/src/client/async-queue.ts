@@ -1,3 +1,5 @@
+import { proxySafe } from "@effuse/errors";
+
 interface Link<T> {
   item: T;
   next?: Link<T>;
@@ -14,6 +16,7 @@ export class AsyncQueue<T> implements AsyncIterableIterator<T> {
 
   /** `onLeave` is called if the loop is left before the end. */
   constructor(onLeave?: () => void) {
+    proxySafe(this);
     this.#onLeave = onLeave;
   }
 

@@ -1,4 +1,4 @@
-import { IllegalArgumentError } from "@effuse/errors";
+import { IllegalArgumentError, textEncoder } from "@effuse/errors";
 import type { Credentials } from "../services/shapes.js";
 
 /** A password, or custom credentials as bytes. */
@@ -6,7 +6,7 @@ export type CredentialsInput = string | ArrayBufferView | readonly number[];
 
 export function toCredentials(given: CredentialsInput | null | undefined): Credentials {
   if (given === undefined || given === null) return { kind: "none", data: new Uint8Array(0) };
-  if (typeof given === "string") return { kind: "password", data: new TextEncoder().encode(given) };
+  if (typeof given === "string") return { kind: "password", data: textEncoder().encode(given) };
   if (ArrayBuffer.isView(given)) {
     return { kind: "custom", data: new Uint8Array(given.buffer, given.byteOffset, given.byteLength).slice() };
   }

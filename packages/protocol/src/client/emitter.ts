@@ -1,4 +1,4 @@
-import { IllegalArgumentError } from "@effuse/errors";
+import { IllegalArgumentError, proxySafe } from "@effuse/errors";
 import { type EventMap, type ListenerMap, Listeners, type Report } from "@effuse/wire";
 
 /** The `on` and `off` that sessions and streams offer to users. */
@@ -6,6 +6,7 @@ export class Emitter<Events extends EventMap<Events>> {
   protected readonly listeners: Listeners<Events>;
 
   constructor(report: Report) {
+    proxySafe(this);
     this.listeners = new Listeners(report);
   }
 

@@ -1,3 +1,4 @@
+import { textEncoder } from "@effuse/errors";
 import { decode } from "@effuse/wire";
 import {
   ACCEPTANCE_BYTES,
@@ -73,7 +74,7 @@ export function encodeAcceptance({ code, sessionId, token, pingPeriodMs, last }:
   message.set(encodeRefusal(code));
   view.setBigUint64(3, BigInt(`0x${sessionId.slice(0, 16)}`));
   view.setBigUint64(11, BigInt(`0x${sessionId.slice(17)}`));
-  message.set(new TextEncoder().encode(token), 19);
+  message.set(textEncoder().encode(token), 19);
   view.setBigInt64(43, BigInt(pingPeriodMs));
   view.setUint32(51, last);
   return message;

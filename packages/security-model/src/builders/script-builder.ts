@@ -1,8 +1,12 @@
-import { IllegalArgumentError } from "@effuse/errors";
+import { IllegalArgumentError, proxySafe } from "@effuse/errors";
 
 /** Collects commands. Each call changes the builder and returns it. */
 export abstract class ScriptBuilder {
   readonly #commands: string[] = [];
+
+  constructor() {
+    proxySafe(this);
+  }
 
   protected add(command: string): this {
     this.#commands.push(command);

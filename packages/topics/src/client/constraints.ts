@@ -1,5 +1,5 @@
 import { Bytes, type DataType, datatypes, jsonDataType } from "@effuse/datatypes";
-import { IllegalArgumentError } from "@effuse/errors";
+import { IllegalArgumentError, proxySafe, unproxied } from "@effuse/errors";
 import type { Comparison, Constraint } from "@effuse/protocol";
 import { nameOf } from "./arguments.js";
 
@@ -54,7 +54,9 @@ class Condition implements UpdateConstraint {
   constructor(
     readonly wire: Constraint,
     readonly premise?: Premise,
-  ) {}
+  ) {
+    proxySafe(this);
+  }
 
   and(other: UpdateConstraint): UpdateConstraint {
     const right = wireOf(other);
@@ -138,7 +140,7 @@ function compare(code: number, value: unknown, given: DataType | undefined, inJs
 }
 
 function wireOf(constraint: UpdateConstraint): Constraint {
-  const wire = (constraint as Condition | undefined)?.wire;
+  const wire = unproxied(constraint as Condition | undefined)?.wire;
   if (wire) return wire;
   throw new IllegalArgumentError("Expected a constraint made by updateConstraints()");
 }

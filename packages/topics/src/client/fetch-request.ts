@@ -1,5 +1,5 @@
 import type { AnyDataType, DataType } from "@effuse/datatypes";
-import { EffuseError, IllegalArgumentError } from "@effuse/errors";
+import { EffuseError, IllegalArgumentError, proxySafe } from "@effuse/errors";
 import type { Channel, RequestOf } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { selectors } from "@effuse/selectors";
@@ -31,6 +31,7 @@ export class FetchRequest<Value = Undeclared> {
 
   /** Use `session.fetchRequest()`. */
   constructor(channel: Channel, maxMessageSize = NOT_SET) {
+    proxySafe(this);
     this.#channel = channel;
     this.#maxMessageSize = Math.min(maxMessageSize, NOT_SET);
     this.#query = {

@@ -1,4 +1,5 @@
 import { type AnyDataType, type DataType, Int64 } from "@effuse/datatypes";
+import { proxySafe } from "@effuse/errors";
 import type { ResponseOf } from "@effuse/protocol";
 import type * as services from "@effuse/protocol/services";
 import type { TopicType } from "../topic-type.js";
@@ -43,6 +44,7 @@ class FetchedTopic implements TopicResult<unknown> {
     properties: ReadonlyMap<string, string>,
     dataType: DataType | AnyDataType | undefined,
   ) {
+    proxySafe(this);
     this.#found = found;
     this.#properties = properties;
     this.#dataType = dataType;

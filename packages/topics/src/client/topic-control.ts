@@ -1,4 +1,4 @@
-import { EffuseError } from "@effuse/errors";
+import { EffuseError, proxySafe } from "@effuse/errors";
 import type { CallOptions, Channel, Registration } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { selectors } from "@effuse/selectors";
@@ -37,6 +37,7 @@ export class TopicControl {
   readonly #channel: Channel;
 
   constructor(channel: Channel) {
+    proxySafe(this);
     this.#channel = channel;
   }
 

@@ -1,5 +1,5 @@
 import { type DataType, jsonDataType } from "@effuse/datatypes";
-import { IllegalArgumentError } from "@effuse/errors";
+import { IllegalArgumentError, proxySafe } from "@effuse/errors";
 import type { CallOptions, Channel } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import type { TopicType } from "../topic-type.js";
@@ -36,6 +36,7 @@ export class UpdateStreamBuilder {
 
   /** Use `session.topicUpdate.newUpdateStreamBuilder()`. */
   constructor(channel: Channel) {
+    proxySafe(this);
     this.#channel = channel;
   }
 
@@ -83,6 +84,7 @@ export class TopicUpdate {
   readonly #channel: Channel;
 
   constructor(channel: Channel) {
+    proxySafe(this);
     this.#channel = channel;
   }
 

@@ -1,5 +1,5 @@
 import { type DataType, diffBytes } from "@effuse/datatypes";
-import { IllegalStateError } from "@effuse/errors";
+import { IllegalStateError, proxySafe } from "@effuse/errors";
 import type { Channel, ResponseOf, Service } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { ACCEPTS_DELTAS, SMALLEST_DIFFED_BYTES } from "../topic-type.js";
@@ -153,6 +153,7 @@ export class PlainUpdateStream<Value, Source> implements UpdateStream<Value, Sou
     dataType: DataType<Value, Source>,
     protected wire: WireStream,
   ) {
+    proxySafe(this);
     this.#dataType = dataType;
   }
 

@@ -2,6 +2,7 @@ import type { AnyDataType, DataType } from "@effuse/datatypes";
 import type { EffuseError } from "@effuse/errors";
 import { AsyncQueue, Emitter, type Report } from "@effuse/protocol";
 import type { TopicSelector } from "@effuse/selectors";
+import { soon } from "@effuse/wire";
 import type { Undeclared } from "./readers.js";
 import type { UnsubscribeReason } from "./reasons.js";
 import type { TopicSpecification } from "./specification.js";
@@ -88,18 +89,24 @@ export class Stream extends Emitter<Events> {
     if (!this.closed) this.listeners.emit(event, ...args);
   }
 
-  deliver(topic: string, specification: TopicSpecification, value: unknown, oldValue: unknown): void {
+  // A field, because a method would check for a Proxy at every value.
+  readonly deliver = (
+    topic: string,
+    specification: TopicSpecification,
+    value: unknown,
+    oldValue: unknown,
+  ): void => {
     if (this.closed) return;
     for (const loop of this.#loops) loop.push({ topic, specification, value, oldValue });
     this.listeners.emit("value", topic, specification, value, oldValue);
-  }
+  };
 
   close(): void {
     if (this.closed) return;
     this.closed = true;
     for (const loop of this.#loops) this.#end(loop);
     this.#source.closed(this);
-    queueMicrotask(() => this.listeners.emit("close"));
+    soon(() => this.listeners.emit("close"));
   }
 
   /** Ends the stream because its session has ended. */

@@ -1,4 +1,8 @@
 import type { SessionEndReason } from "@effuse/protocol";
+import { CloseCode } from "../websocket/frame-reader.js";
+
+export const FULL_AT_BYTES = 64 * 1024;
+export const MOST_UNEXPECTED_BYTES = 64 * 1024;
 
 /** What a {@link Connection} reports. */
 export interface ConnectionListener {
@@ -34,4 +38,18 @@ export interface Connection {
   /** Closes once what was written has gone. The close frame carries `detail` and `code`, which is 1000 by default. */
   end(detail: string, code?: number): void;
   destroy(): void;
+}
+
+/** Tells a listener of the fault that a close code stands for. */
+export function reportFault(
+  listener: ConnectionListener | undefined,
+  code: number,
+  problem: string,
+  maxMessageBytes: number,
+): void {
+  if (code === CloseCode.tooBig)
+    listener?.violated("MESSAGE_TOO_LARGE", `A message is too large; maxMessageBytes is ${maxMessageBytes}`);
+  else if (code === CloseCode.notBinary)
+    listener?.violated("INVALID_INBOUND_MESSAGE", "A message is text, not binary");
+  else listener?.violated("INVALID_INBOUND_MESSAGE", `A WebSocket frame is malformed: ${problem}`);
 }

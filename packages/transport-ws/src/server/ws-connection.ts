@@ -1,21 +1,23 @@
-import type { IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
 import { nextTurn } from "@effuse/wire";
-import { WebSocket, WebSocketServer } from "ws";
 import { CloseCode } from "../websocket/frame-reader.js";
 import { FramedSocket } from "../websocket/framed-socket.js";
-import type { Connection, ConnectionListener } from "./connection.js";
+import {
+  type Connection,
+  type ConnectionListener,
+  FULL_AT_BYTES,
+  MOST_UNEXPECTED_BYTES,
+  reportFault,
+} from "./connection.js";
 import { descriptorOf, surviveFailedWrites, writeDirectly } from "./direct-write.js";
 import { frameMessage } from "./frames.js";
 
-const FULL_AT_BYTES = 64 * 1024;
-const MOST_UNEXPECTED_BYTES = 64 * 1024;
 // One turn can read 2 MB from a socket, which is 350,000 of the smallest frames.
 const FRAMES_BEFORE_RESTING = 10_000;
 const NOTHING = Buffer.alloc(0);
 
 /** The server's end of a WebSocket. What it is given to write is framed already. */
-class WsConnection extends FramedSocket<Socket> implements Connection {
+export class WsConnection extends FramedSocket<Socket> implements Connection {
   listener: ConnectionListener | undefined;
   readonly reportsPongs = true;
   private readonly descriptor: number | undefined;
@@ -86,17 +88,14 @@ class WsConnection extends FramedSocket<Socket> implements Connection {
     if (isBinary) this.listener?.received(bytes);
     else {
       this.faultCode = CloseCode.notBinary;
-      this.listener?.violated("INVALID_INBOUND_MESSAGE", "A message is text, not binary");
+      reportFault(this.listener, CloseCode.notBinary, "", this.maxMessageBytes);
     }
   }
 
   /** The session hears first, so that its abort and its reason go ahead of the close. */
   override faulted(code: number, problem: string): void {
     this.faultCode = code;
-    if (code === CloseCode.tooBig) {
-      const detail = `A message is too large; maxMessageBytes is ${this.maxMessageBytes}`;
-      this.listener?.violated("MESSAGE_TOO_LARGE", detail);
-    } else this.listener?.violated("INVALID_INBOUND_MESSAGE", `A WebSocket frame is malformed: ${problem}`);
+    reportFault(this.listener, code, problem, this.maxMessageBytes);
     super.faulted(code, problem);
   }
 
@@ -131,29 +130,4 @@ class WsConnection extends FramedSocket<Socket> implements Connection {
   private reportDrain(): void {
     this.tcp.write(NOTHING, () => this.listener?.drained());
   }
-}
-
-/** `ws` checks and answers the upgrade, and then calls `setSocket` to start reading. This one does not start. */
-class Handshake extends WebSocket {
-  setSocket(): void {}
-}
-
-/** Completes a WebSocket upgrade, and hands over the connection. A request that is not one gets HTTP 400. */
-export type Upgrade = (
-  request: IncomingMessage,
-  socket: Socket,
-  head: Buffer,
-  accept: (connection: Connection) => void,
-) => void;
-
-export function createUpgrade(maxMessageBytes: number): Upgrade {
-  const server = new WebSocketServer({
-    noServer: true,
-    clientTracking: false,
-    WebSocket: Handshake as typeof WebSocket,
-  });
-  return (request, socket, head, accept) =>
-    server.handleUpgrade(request, socket, head, () =>
-      accept(new WsConnection(socket, head, maxMessageBytes)),
-    );
 }

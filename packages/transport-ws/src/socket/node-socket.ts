@@ -1,14 +1,12 @@
+import { textDecoder } from "@effuse/errors";
 import { MessageType } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
+import { afterThisTask } from "@effuse/wire";
 import type { ClientSocket, SocketListener } from "../client/dialer.js";
 import { FramedSocket, type Tcp } from "../websocket/framed-socket.js";
 import { maskedFrames } from "./masked-frames.js";
 
-// Unlike a promise, this waits for the promises under way, whose messages then share the write. It is kept as it was
-// at loading, in case a test runner replaces it.
-const { nextTick: afterThisTask } = process;
-
-const MOST_MESSAGE_BYTES = 2 ** 31 - 1;
+export const MOST_MESSAGE_BYTES = 2 ** 31 - 1;
 
 // A long run of requests for other clients leaves in parts, so that the server and the recipients work on the first
 // while this client makes the rest. Updates stay together: each part would cost a write to every subscriber.
@@ -38,6 +36,7 @@ export class NodeSocket extends FramedSocket implements ClientSocket {
   }
 
   send(message: Uint8Array): void {
+    // The messages of the promises under way share the write.
     if (this.unsent.push(message) === 1) afterThisTask(this.flush);
     if (isRelayed(message) && ++this.unsentRelayed === RELAYED_PER_WRITE) this.flush();
   }
@@ -47,7 +46,7 @@ export class NodeSocket extends FramedSocket implements ClientSocket {
   }
 
   override closing(payload: Uint8Array): void {
-    this.detail = new TextDecoder().decode(payload.subarray(2));
+    this.detail = textDecoder().decode(payload.subarray(2));
     super.closing(payload);
   }
 

@@ -1,43 +1,90 @@
 /** @module @effuse/transport-ws/socket */
 
-import type { Agent } from "node:http";
-import type { Socket } from "node:net";
+import { createHash, randomBytes } from "node:crypto";
+import http, { type Agent, type ClientRequest, type IncomingMessage } from "node:http";
+import https, { type RequestOptions } from "node:https";
+import net from "node:net";
+import tls from "node:tls";
 import { inflateSync } from "node:zlib";
-import { WebSocket } from "ws";
-import type { Dialer } from "../client/dialer.js";
+import type { ClientSocket, Dialer, DialOptions, SocketListener } from "../client/dialer.js";
+import { acceptanceOf, VERSION } from "../websocket/handshake.js";
+import { isNodeItself, usesPortableSockets } from "../websocket/portability.js";
+import { dialPortably } from "./dial-portably.js";
 import { NodeSocket } from "./node-socket.js";
 
-/** `ws` dials and checks the upgrade, and then calls `setSocket` to start reading. This one reports instead. */
-class Handshake extends WebSocket {
-  setSocket(tcp: Socket, head: Buffer): void {
-    this.emit("done", tcp, head);
-  }
+/** Without an agent, this keeps the request away from the global one, with its pool and its time limit. */
+function connectDirectly(secure: boolean, options: RequestOptions): net.Socket {
+  const host = options.host ?? "";
+  // To a socket, a path is that of a file.
+  const target = { ...options, host, port: Number(options.port), path: undefined } as net.TcpNetConnectOpts;
+  if (!secure) return net.connect(target);
+  return tls.connect({ ...target, servername: options.servername ?? (net.isIP(host) ? "" : host) });
 }
 
-/** Dials with `ws`, and then reads and writes the frames itself. */
+function requestUpgrade(url: URL, key: string, { httpProxyAgent, tlsOptions }: DialOptions): ClientRequest {
+  const secure = url.protocol === "wss:";
+  const defaultPort = secure ? 443 : 80;
+  return (secure ? https : http).request({
+    createConnection: (options) => connectDirectly(secure, options as RequestOptions),
+    ...tlsOptions,
+    agent: httpProxyAgent as Agent | undefined,
+    host: url.hostname.replace(/^\[|\]$/g, ""),
+    port: url.port || defaultPort,
+    defaultPort,
+    path: url.pathname + url.search,
+    headers: {
+      ...(tlsOptions as RequestOptions | undefined)?.headers,
+      Connection: "Upgrade",
+      Upgrade: "websocket",
+      "Sec-WebSocket-Version": VERSION,
+      "Sec-WebSocket-Key": key,
+    },
+  });
+}
+
+function problemWith({ headers }: IncomingMessage, key: string): string | undefined {
+  if (headers.upgrade?.toLowerCase() !== "websocket") return "Invalid Upgrade header";
+  if (headers["sec-websocket-accept"] !== acceptanceOf(key, createHash))
+    return "Invalid Sec-WebSocket-Accept header";
+  if (headers["sec-websocket-protocol"] !== undefined || headers["sec-websocket-extensions"] !== undefined)
+    return "The server chose a subprotocol or an extension that was not offered";
+  return undefined;
+}
+
+/** Asks for the upgrade with Node's HTTP client, and then reads and writes the frames itself. */
+function dialFast(url: string, listener: SocketListener, options: DialOptions): ClientSocket {
+  const key = randomBytes(16).toString("base64");
+  const request = requestUpgrade(new URL(url), key, options);
+  let socket: NodeSocket | undefined;
+  let failed = false;
+  const fail = (problem: string): void => {
+    if (failed || socket) return;
+    failed = true;
+    request.destroy();
+    listener.closed(problem);
+  };
+  request
+    .on("upgrade", (response, tcp, head) => {
+      const problem = problemWith(response, key);
+      if (problem) {
+        tcp.destroy();
+        fail(problem);
+      } else socket = new NodeSocket(tcp, head, listener);
+    })
+    .on("response", ({ statusCode }) => fail(`Unexpected server response: ${statusCode}`))
+    .on("error", (error: NodeJS.ErrnoException) => fail(error.message || (error.code ?? "")))
+    .end();
+  return {
+    send: (message) => socket?.send(message),
+    progress: () => socket?.bytesRead ?? 0,
+    destroy: () => void (socket ?? request).destroy(),
+  };
+}
+
+/** Dials with our own socket code in Node, and with `ws` in runtimes that imitate Node. */
 export const dialer: Dialer = {
   environment: `NODE_${process.platform}_${process.versions.node}`,
   inflate: (compressed) => inflateSync(compressed),
-
-  dial(url, listener, { httpProxyAgent, tlsOptions }) {
-    let socket: NodeSocket | undefined;
-    let problem = "";
-    const handshake = new Handshake(url, {
-      ...tlsOptions,
-      agent: httpProxyAgent as Agent | undefined,
-      perMessageDeflate: false,
-    })
-      .on("done", (tcp: Socket, head: Buffer) => {
-        socket = new NodeSocket(tcp, head, listener);
-      })
-      .on("error", (error: NodeJS.ErrnoException) => {
-        problem = error.message || (error.code ?? "");
-      })
-      .on("close", () => listener.closed(problem));
-    return {
-      send: (message) => socket?.send(message),
-      progress: () => socket?.bytesRead ?? 0,
-      destroy: () => (socket ? socket.destroy() : handshake.terminate()),
-    };
-  },
+  dial: (url, listener, options) =>
+    (usesPortableSockets(!isNodeItself) ? dialPortably : dialFast)(url, listener, options),
 };

@@ -24,6 +24,8 @@ export const CloseCode = {
 /** What a {@link FrameReader} finds. The bytes are views of what it was given. */
 export interface FrameListener {
   message(bytes: Uint8Array, isBinary: boolean): void;
+  /** With this, a message that comes in several frames is reported in those, and not joined. */
+  fragment?(bytes: Uint8Array, isLast: boolean): void;
   pinged(payload: Uint8Array): void;
   ponged?(payload: Uint8Array): void;
   /** The payload is empty, or a status code and a reason. Nothing more is reported. */
@@ -142,8 +144,12 @@ export class FrameReader {
   private addFragment(opcode: number, payload: Uint8Array, isLast: boolean): void {
     if (opcode !== Opcode.continuation) this.fragmentsAreBinary = opcode === Opcode.binary;
     const fragments = this.fragments ?? new Gatherer();
-    fragments.add(payload, isLast ? fragments.length + payload.length : this.maxMessageBytes);
     this.fragments = isLast ? undefined : fragments;
+    if (this.listener.fragment) {
+      this.listener.fragment(payload, isLast);
+      return;
+    }
+    fragments.add(payload, isLast ? fragments.length + payload.length : this.maxMessageBytes);
     if (isLast) this.listener.message(fragments.bytes, this.fragmentsAreBinary);
   }
 

@@ -13,7 +13,7 @@ export interface Tcp extends NodeJS.ReadWriteStream {
 }
 
 // How long the other end gets to read the last frames and close its side.
-const LINGER_MS = 10_000;
+export const LINGER_MS = 10_000;
 const MOST_CLOSE_REASON_BYTES = 123;
 // With this many pongs unwritten, only the latest ping is answered, as RFC 6455 allows. So a flood of pings costs
 // few system calls, and a peer that does not read cannot grow the socket's buffer.
@@ -21,6 +21,10 @@ const MOST_UNWRITTEN_PONGS = 16;
 
 /** Decoding puts a replacement character for whatever is not UTF-8, so such bytes do not come back the same. */
 const isUtf8 = (bytes: Uint8Array): boolean => Buffer.from(Buffer.from(bytes).toString()).equals(bytes);
+
+/** As much of a text as a close frame can carry. */
+export const closeReasonFor = (text: string): string =>
+  text.replace(/[^ -~]/g, "?").slice(0, MOST_CLOSE_REASON_BYTES);
 
 /** Either end of an open WebSocket: it reads messages, answers pings, and closes by the rules. */
 export abstract class FramedSocket<Stream extends Tcp = Tcp> implements FrameListener {
@@ -99,7 +103,7 @@ export abstract class FramedSocket<Stream extends Tcp = Tcp> implements FrameLis
 
   /** Closes once what was written has gone, and the other end has answered. */
   protected close(reason: string, code: number = CloseCode.normal): void {
-    const payload = Buffer.from(`00${reason.replace(/[^ -~]/g, "?").slice(0, MOST_CLOSE_REASON_BYTES)}`);
+    const payload = Buffer.from(`00${closeReasonFor(reason)}`);
     payload.writeUInt16BE(code);
     this.writeClose(payload);
     this.linger();

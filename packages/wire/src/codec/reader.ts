@@ -1,3 +1,4 @@
+import { textDecoder } from "@effuse/errors";
 import { MalformedMessageError } from "./malformed.js";
 
 /** The bounds that are checked while a body is decoded, so that no service can forget them. */
@@ -8,7 +9,7 @@ export interface ReadLimits {
   readonly maxExpressionDepth: number;
 }
 
-const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+const utf8 = /* @__PURE__ */ textDecoder("utf-8", { ignoreBOM: true });
 
 // Up to this length, joining characters beats the decoder's fixed cost and still gives a flat string.
 const SHORT_TEXT = 12;

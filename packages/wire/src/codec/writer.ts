@@ -1,6 +1,8 @@
+import { textEncoder } from "@effuse/errors";
+
 const SLAB_BYTES = 8192;
 const LONGEST_IN_PLACE = 1024;
-const utf8 = /* @__PURE__ */ new TextEncoder();
+const utf8 = /* @__PURE__ */ textEncoder();
 
 /**
  * Writes the protocol's primitives. Successive messages are cut from one slab, because allocating an
@@ -29,13 +31,13 @@ export class Writer {
   }
 
   u8(byte: number): void {
-    this.reserve(1);
+    this.#reserve(1);
     this.slab[this.offset++] = byte;
   }
 
   /** Writes the 64 bits given as two halves. */
   varint(low: number, high: number): void {
-    this.reserve(10);
+    this.#reserve(10);
     while (high !== 0 || low >>> 7 !== 0) {
       this.slab[this.offset++] = (low & 0x7f) | 0x80;
       low = (low >>> 7) | (high << 25);
@@ -59,32 +61,32 @@ export class Writer {
 
   /** Writes bytes that are encoded already. */
   raw(bytes: Uint8Array): void {
-    this.reserve(bytes.length);
+    this.#reserve(bytes.length);
     this.slab.set(bytes, this.offset);
     this.offset += bytes.length;
   }
 
   /** Like `raw` for each, but the slab grows only once. */
   rawAll(pieces: readonly Uint8Array[]): void {
-    this.reserve(pieces.reduce((sum, { length }) => sum + length, 0));
+    this.#reserve(pieces.reduce((sum, { length }) => sum + length, 0));
     for (const piece of pieces) this.raw(piece);
   }
 
   text(text: string): void {
-    if (this.shortAscii(text)) return;
+    if (this.#shortAscii(text)) return;
     if (text.length < 0x80 || text.length > LONGEST_IN_PLACE) this.bytes(utf8.encode(text));
     else {
       // Its size takes two bytes whatever it holds, so it needs no buffer of its own.
-      this.reserve(10 + 3 * text.length);
+      this.#reserve(10 + 3 * text.length);
       const { written } = utf8.encodeInto(text, this.slab.subarray(this.offset + 2));
       this.v32(written);
       this.offset += written;
     }
   }
 
-  private shortAscii(text: string): boolean {
+  #shortAscii(text: string): boolean {
     if (text.length >= 0x80) return false;
-    this.reserve(1 + text.length);
+    this.#reserve(1 + text.length);
     for (let index = 0; index < text.length; index++) {
       const unit = text.charCodeAt(index);
       if (unit >= 0x80) return false;
@@ -95,7 +97,7 @@ export class Writer {
     return true;
   }
 
-  private reserve(bytes: number): void {
+  #reserve(bytes: number): void {
     if (this.offset + bytes <= this.slab.length) return;
     const written = this.slab.subarray(this.start, this.offset);
     // The margin is for the few fields that follow a large value.

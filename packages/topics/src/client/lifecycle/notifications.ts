@@ -1,4 +1,4 @@
-import { IllegalArgumentError, IllegalStateError } from "@effuse/errors";
+import { IllegalArgumentError, IllegalStateError, proxySafe } from "@effuse/errors";
 import { type Channel, type Registration, Registry, type Service } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { selectors } from "@effuse/selectors";
@@ -41,6 +41,7 @@ export class TopicNotifications {
   readonly #listeners: Registry<TopicNotificationListener>;
 
   constructor(channel: Channel) {
+    proxySafe(this);
     const listeners = new Registry<TopicNotificationListener>(channel);
     this.#channel = channel;
     this.#listeners = listeners;

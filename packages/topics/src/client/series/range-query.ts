@@ -1,5 +1,5 @@
 import { type AnyDataType, Bytes, type DataType, datatypes, type ValueClass } from "@effuse/datatypes";
-import { IllegalArgumentError, IllegalStateError, InvalidDataError } from "@effuse/errors";
+import { IllegalArgumentError, IllegalStateError, InvalidDataError, proxySafe } from "@effuse/errors";
 import type { CallOptions, Channel, RequestOf, TimeSeriesEvent } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { type TopicType, topicTypeNamed } from "../../topic-type.js";
@@ -43,6 +43,7 @@ export class RangeQuery<Value = Undeclared> {
   readonly #query: Query;
 
   constructor(channel: Channel, query = EVERYTHING) {
+    proxySafe(this);
     this.#channel = channel;
     this.#query = query;
   }

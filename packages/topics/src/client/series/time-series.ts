@@ -1,5 +1,5 @@
 import { type DataType, datatypes, type Int64, type ValueClass } from "@effuse/datatypes";
-import { IllegalArgumentError } from "@effuse/errors";
+import { IllegalArgumentError, proxySafe } from "@effuse/errors";
 import type { Channel } from "@effuse/protocol";
 import * as services from "@effuse/protocol/services";
 import { EventMetadata } from "./event.js";
@@ -16,6 +16,7 @@ export class TimeSeries {
   readonly #channel: Channel;
 
   constructor(channel: Channel) {
+    proxySafe(this);
     this.#channel = channel;
   }
 

@@ -83,7 +83,7 @@ export class Comparer {
   private *bytesAt(pointer: string): Steps<Uint8Array | undefined> {
     if (this.pace.due(STEPS_PER_COMPARISON)) yield;
     const item = yield* this.document.itemAt(yield* keysOf(pointer, this.pace));
-    return item instanceof Uint8Array ? item : item?.source;
+    return ArrayBuffer.isView(item) ? item : item?.source;
   }
 
   private *comparing(bytes: Uint8Array, comparison: Comparison, inJson: boolean): Steps<boolean> {

@@ -126,7 +126,8 @@ export function serveWrites({ gate, limits }: Host, writer: Writer): void {
           patching(current.path, value, operations, limits, pace),
         );
         failedOperation = typeof patched === "number" ? patched : ALL_APPLIED;
-        return typeof patched === "number" ? current : updated(current, patched);
+        const onlyTests = operations.every(({ op }) => op === "test");
+        return typeof patched === "number" || onlyTests ? current : updated(current, patched);
       });
       return andThen(written, () => failedOperation);
     },

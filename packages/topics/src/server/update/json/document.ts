@@ -124,7 +124,7 @@ export class JsonDocument {
     let item: Item | undefined = this.root;
     while (item) {
       const parent = trail.at(-1);
-      if (item instanceof Uint8Array) {
+      if (ArrayBuffer.isView(item)) {
         item = yield* this.opening(item);
         if (!item) break;
         if (parent) parent.replace(keys[trail.length - 1], item);
@@ -171,4 +171,4 @@ export class JsonDocument {
 }
 
 const unchangedBytesOf = (item: Item): Uint8Array | undefined =>
-  item instanceof Uint8Array ? item : item.edited ? undefined : item.source;
+  ArrayBuffer.isView(item) ? item : item.edited ? undefined : item.source;
