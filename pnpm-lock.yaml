@@ -118,6 +118,9 @@ importers:
       '@effuse/protocol':
         specifier: workspace:^
         version: link:../../packages/protocol
+      '@effuse/record-codec':
+        specifier: workspace:^
+        version: link:../../packages/record-codec
       '@effuse/security-model':
         specifier: workspace:^
         version: link:../../packages/security-model

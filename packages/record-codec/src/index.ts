@@ -27,4 +27,4 @@ export { encodeRecords, type RecordsInput } from "./encode.js";
 export { toField } from "./field.js";
 export { DataRecord, DataRecord as Record } from "./record.js";
 export type { FieldLayout, RecordLayout, StructuredReader } from "./structured-reader.js";
-export { textOfFile } from "./text-file.js";
+export { decodeFile, encodingOfFile, plainLines, textOfFile } from "./text-file.js";
