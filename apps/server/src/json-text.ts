@@ -1,5 +1,6 @@
-import { type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import { ConfigurationError } from "./options/config-error.js";
+import { faultIn } from "./text-file.js";
 
 /**
  * Parses JSON that a person wrote, which may have comments and trailing commas. Text that holds nothing gives
@@ -11,11 +12,8 @@ export function parseJsonText(
   number: (digits: string) => unknown = Number,
 ): unknown {
   // The text is not quoted: it may hold credentials.
-  const faultAt = (offset: number, problem: string): ConfigurationError => {
-    const lines = text.slice(0, offset).split("\n");
-    const column = lines[lines.length - 1].length + 1;
-    return new ConfigurationError(`${source}, line ${lines.length}, column ${column}: ${problem}`);
-  };
+  const faultAt = (offset: number, problem: string): ConfigurationError =>
+    faultIn(source, text, offset, problem);
 
   function convert({ type, value, children = [], offset, length }: Node): unknown {
     if (type === "number") return number(text.slice(offset, offset + length));
@@ -40,4 +38,10 @@ export function parseJsonText(
   } catch (error) {
     throw error instanceof RangeError ? new ConfigurationError(`${source} is nested too deeply`) : error;
   }
+}
+
+/** Where the value that some keys and indexes lead to starts, in text that {@link parseJsonText} takes. */
+export function offsetInJson(text: string, location: (string | number)[]): number {
+  const tree = parseTree(text, [], { allowTrailingComma: true });
+  return (tree && findNodeAtLocation(tree, location))?.offset ?? 0;
 }

@@ -56,8 +56,8 @@ export async function start(options: ResolvedOptions): Promise<Server> {
 
   const startCore = async (chosen: ResolvedOptions): Promise<Core> =>
     operations.observe(await Core.start(chosen, limits, log));
-  // By the time a node rejoins, its store files may be older than the cluster's stores.
-  const later = options.nats ? { ...options, replaceStores: false } : options;
+  // By the time a node rejoins, its store files and a reset password may be older than the cluster's stores.
+  const later = options.nats ? { ...options, replaceStores: false, resetPassword: undefined } : options;
   const keeper = new CoreKeeper(await startCore(options), () => startCore(later), log);
   const port = await listener
     .listen((error) => log.error({ err: error }, "cannot accept a connection"))

@@ -17,6 +17,8 @@ export interface Access {
     permission: GlobalPermissionName | PathPermissionName,
     path?: string,
   ): { readonly sentence: string };
+  /** Whether the store's path rule is all that refuses a permission at a path, or SELECT_TOPIC for a selector. */
+  isRefusedByPathRule?(permission: PathPermissionName, where: string | Reach): boolean;
 }
 
 /** For hosts without a security store. */

@@ -26,10 +26,20 @@ export interface Actor extends Identity {
 export const placeOf = (path: string | undefined): string =>
   path === undefined ? "on this server" : `at ${JSON.stringify(path)}`;
 
+// It names no role and no assigned path: those are for sessions that may read the store.
+const PATH_RULE_HINT = ', because of the "nearest" path rule; `effuse security explain` shows why';
+
 /** The reason describes the store, so it goes to the log and not to the client. */
-export function refuse(log: Log, actor: Identity, permission: string, where: string, reason: string): never {
+export function refuse(
+  log: Log,
+  actor: Identity,
+  permission: string,
+  where: string,
+  reason: string,
+  byPathRule = false,
+): never {
   log.info({ session: actor.id, principal: actor.principal, permission, reason }, "permission refused");
-  throw new AccessDeniedError(`This session lacks ${permission} ${where}`);
+  throw new AccessDeniedError(`This session lacks ${permission} ${where}${byPathRule ? PATH_RULE_HINT : ""}`);
 }
 
 export function refuseLack(
@@ -38,7 +48,10 @@ export function refuseLack(
   permission: GlobalPermissionName | PathPermissionName,
   path?: string,
 ): never {
-  return refuse(log, actor, permission, placeOf(path), actor.access.explain(permission, path).sentence);
+  const { access } = actor;
+  const byPathRule =
+    path !== undefined && access.isRefusedByPathRule?.(permission as PathPermissionName, path);
+  return refuse(log, actor, permission, placeOf(path), access.explain(permission, path).sentence, byPathRule);
 }
 
 export function createActor({ id, principal, roles }: Identity, accessNow: () => Access, log: Log): Actor {

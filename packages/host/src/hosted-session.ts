@@ -150,7 +150,8 @@ export class HostedSession extends Conversations implements ServerSession, Owner
     if (this.access.canSelect(selector)) return;
     this.requirePath("SELECT_TOPIC", selector.prefix);
     const where = `at a path below ${JSON.stringify(selector.prefix)} that the selector could match`;
-    refuse(this.host.log, this, "SELECT_TOPIC", where, `SELECT_TOPIC is not granted ${where}.`);
+    const byPathRule = this.access.isRefusedByPathRule?.("SELECT_TOPIC", selector);
+    refuse(this.host.log, this, "SELECT_TOPIC", where, `SELECT_TOPIC is not granted ${where}.`, byPathRule);
   }
 
   register(terms: Terms): Registration {

@@ -68,3 +68,11 @@ export function* sorting(texts: readonly string[]): Steps<string[]> {
   }
   return merged;
 }
+
+/** Whether two lists are equal, item for item. */
+export function* sameItems(one: readonly string[], other: readonly string[]): Steps<boolean> {
+  if (one === other) return true;
+  let same = one.length === other.length;
+  if (same) yield* visiting(one.keys(), (index) => (same &&= one[index] === other[index]));
+  return same;
+}

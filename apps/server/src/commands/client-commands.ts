@@ -6,6 +6,8 @@ type Action = (flags: never, ...args: never[]) => Promise<void>;
 
 const SELECTORS = "a path such as a/b, or a pattern such as '?a//' for a and all below it";
 const VALUE = "the value; without it, or as -, standard input";
+const OTHER_STORE = "the authentication store (principals), not the security store (roles)";
+const DRY_RUN = "show the effect, and change nothing";
 
 /** An action whose code, and the client with it, is loaded only when it runs. */
 function lazily(load: () => Promise<Action>): (this: Command) => Promise<void> {
@@ -93,12 +95,44 @@ function addSecurityCommands(program: Command): void {
     .action(lazily(async () => (await import("./security.js")).show));
 
   define(security, "apply", "apply all of a script, or none of it", [
-    "security apply roles.store -u admin",
+    "security apply roles.store --dry-run -u admin",
     "security apply --auth principals.store -u admin",
   ])
     .argument("[file]", "the script; without it, or as -, standard input")
-    .option("--auth", "change the authentication store (principals), not the security store (roles)")
-    .action(lazily(async () => (await import("./security.js")).apply));
+    .option("--auth", `change ${OTHER_STORE}`)
+    .option("--dry-run", DRY_RUN)
+    .action(lazily(async () => (await import("./change-store.js")).apply));
+
+  define(security, "convert", "convert the security store to the per-role path rule", [
+    "security convert --keep-answers -u admin",
+    "security convert --drop-isolation --dry-run -u admin",
+  ])
+    .addOption(
+      new Option(
+        "--keep-answers",
+        "isolate each assigned path, so that nobody's permissions change",
+      ).conflicts("dropIsolation"),
+    )
+    .option("--drop-isolation", "let roles inherit where only other roles are assigned, which can grant more")
+    .option("--dry-run", DRY_RUN)
+    .action(lazily(async () => (await import("./change-store.js")).convert));
+
+  define(security, "export", "write a store to a new file", [
+    "security export roles.store -u admin",
+    "security export --auth principals.store -u admin",
+  ])
+    .argument("[file]", "the file; without it, or as -, standard output")
+    .option("--auth", `export ${OTHER_STORE}`)
+    .action(lazily(async () => (await import("./security.js")).exportStore));
+
+  define(security, "restore", "put a file in the place of a store", [
+    "security restore roles.store --dry-run -u admin",
+    "security restore --auth principals.store -u admin",
+  ])
+    .argument("[file]", "an export or a store file; without it, or as -, standard input")
+    .option("--auth", `restore ${OTHER_STORE}`)
+    .option("--dry-run", DRY_RUN)
+    .action(lazily(async () => (await import("./change-store.js")).restore));
 
   define(security, "explain", "say whether someone has a permission, and why", [
     "security explain UPDATE_TOPIC a/b --for client -u admin",

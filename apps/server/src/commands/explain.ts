@@ -87,10 +87,20 @@ export function explain(flags: ExplainFlags, name: string, path: string | undefi
 
     if (!granted) process.exitCode = Exit.notGranted;
     const { pathRule } = store;
+    const byPathRule =
+      !granted &&
+      path !== undefined &&
+      store.accessFor(subject.roles).isRefusedByPathRule(permission as PathPermission, path);
     if (flags.json)
-      return print(JSON.stringify({ permission, path, ...subject, pathRule, ...byRoles, granted, sentence }));
+      return print(
+        JSON.stringify({ permission, path, ...subject, pathRule, ...byRoles, granted, sentence, byPathRule }),
+      );
     print(sentence);
     print(`roles: ${subject.roles.join(", ") || "none"}`);
     if (path !== undefined) print(`path rule: ${pathRule}`);
+    if (byPathRule)
+      print(
+        "The per-role rule would grant it. Assign one of these roles there too, or see `effuse security convert`.",
+      );
   });
 }

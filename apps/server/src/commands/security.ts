@@ -1,23 +1,21 @@
-import { InvalidScriptError, type SystemAuthenticationConfiguration } from "@effuse/client";
+import { writeFile } from "node:fs/promises";
+import type { EffuseError, SystemAuthenticationConfiguration } from "@effuse/client";
 import { SecurityStore } from "@effuse/security-model";
 import { printable } from "../printable.js";
+import { exportOf } from "../security/export-file.js";
 import { badInput } from "./support/failure.js";
 import type { ClientFlags } from "./support/flags.js";
-import { readInput, textOf } from "./support/input.js";
 import { print, write, writeRaw } from "./support/output.js";
 import { withSession } from "./support/session.js";
 
 // A line feed inside a quoted name must not pass for the end of a command.
 const COMMAND = /(?:"(?:[^"\\]|\\.)*"|[^"\n])*\n/gs;
-const AUTHENTICATION_COMMAND =
-  /^\s*((add|remove) principal|assign roles|set password|\w+ anonymous connections|\w+ client proposed)/im;
 
 /** They are comments, so that the whole output is a security script. */
-function principalLines({
-  principals,
-  anonymous,
-  trustedClientProposedProperties,
-}: SystemAuthenticationConfiguration): string[] {
+function principalLines(
+  { principals, anonymous, trustedClientProposedProperties }: SystemAuthenticationConfiguration,
+  disabled: readonly string[],
+): string[] {
   const quoted = JSON.stringify;
   return [
     `anonymous connections: ${anonymous.action} ${quoted(anonymous.roles)}`,
@@ -29,6 +27,7 @@ function principalLines({
       ([key, check]) =>
         `trusted property ${quoted(key)} ${quoted("regex" in check ? check.regex : check.values)}`,
     ),
+    ...disabled.map((name) => `needs a password: ${quoted(name)}`),
   ].map((line) => `# ${printable(line)}`);
 }
 
@@ -39,40 +38,46 @@ export function show(flags: ClientFlags & { raw?: boolean }): Promise<void> {
     const script = await security.getSecurityScript();
     if (flags.raw) return writeRaw(script);
     const authentication = await security.getSystemAuthenticationConfiguration();
+    // A server that lacks the service has no such principals.
+    const disabled = await security
+      .getDisabledPrincipals()
+      .catch((error: EffuseError) => (error.code === "UNSUPPORTED" ? [] : Promise.reject(error)));
     if (flags.json) {
       const store = SecurityStore.load(script);
       return print(
-        JSON.stringify({ pathRule: store.pathRule, security: store.configuration(), authentication }),
+        JSON.stringify({
+          pathRule: store.pathRule,
+          security: store.configuration(),
+          authentication,
+          needPassword: disabled,
+        }),
       );
     }
     for (const [command] of script.matchAll(COMMAND)) print(command.slice(0, -1));
-    write(["", ...principalLines(authentication)].join("\n"));
+    write(["", ...principalLines(authentication, disabled)].join("\n"));
   });
 }
 
-/** Applies all of a script to one of the stores, or none of it. */
-export async function apply(
+/** Writes one of the stores as a file that `restore` and `serve` read. */
+export function exportStore(
   flags: ClientFlags & { auth?: boolean },
   file: string | undefined,
 ): Promise<void> {
-  if (file === undefined && process.stdin.isTTY) throw badInput("Name a script file, or send one in a pipe");
-  const input = await readInput("script file", file ?? "-");
-  const script = textOf(input);
-  if (script.trim() === "") throw badInput(`${input.source} is empty, so nothing was changed`);
+  const toOutput = file === undefined || file === "-";
+  if (toOutput && process.stdout.isTTY)
+    throw badInput("Name a file to write, or send the output to a program");
   const store = flags.auth ? "authentication" : "security";
-
-  await withSession(flags, async ({ security }) => {
-    try {
-      await (flags.auth ? security.updateAuthenticationStore(script) : security.updateSecurityStore(script));
-    } catch (error) {
-      if (!(error instanceof InvalidScriptError)) throw error;
-      const faults = error.map(({ line, column, message }) =>
-        line > 0 ? `line ${line}, column ${column}: ${message}` : message,
+  return withSession(flags, async ({ security }) => {
+    const text = exportOf(
+      await (flags.auth ? security.getAuthenticationScript() : security.getSecurityScript()),
+    );
+    if (toOutput) return writeRaw(text);
+    // An earlier backup is never overwritten, and hashes are for the owner's eyes.
+    await writeFile(file, text, { flag: "wx", mode: 0o600, flush: true }).catch(({ code, message }) => {
+      throw badInput(
+        code === "EEXIST" ? `${file} exists, and is left as it is` : `Cannot write ${file}: ${message}`,
       );
-      const hint =
-        !flags.auth && AUTHENTICATION_COMMAND.test(script) ? " A script of principals needs --auth." : "";
-      throw badInput(`${input.source}, ${faults.join("; ")}`, `Nothing was changed.${hint}`);
-    }
-    print(flags.json ? JSON.stringify({ updated: store }) : `updated the ${store} store`);
+    });
+    print(flags.json ? JSON.stringify({ exported: store, file }) : `exported the ${store} store to ${file}`);
   });
 }

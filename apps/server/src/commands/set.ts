@@ -1,11 +1,11 @@
-import { datatypes, type Session, TopicCreationResult, TopicSpecification, TopicType } from "@effuse/client";
+import { type Session, TopicCreationResult, TopicSpecification, TopicType } from "@effuse/client";
 import { canonicalPath, isValidPath } from "@effuse/selectors";
-import { readTextFile } from "../text-file.js";
 import { badInput, readingInput } from "./support/failure.js";
 import type { ValueFlags } from "./support/flags.js";
 import { type Input, valueInput } from "./support/input.js";
 import { print } from "./support/output.js";
 import { INFERRED_ADVICE, inferType, readValue } from "./support/read-value.js";
+import { readSchemaFile } from "./support/schema-file.js";
 import { withSession } from "./support/session.js";
 import {
   dataTypeNamed,
@@ -31,10 +31,7 @@ function propertiesOf({ property = [], schema }: SetFlags): Properties {
     if (key === undefined) throw badInput(`--property takes KEY=VALUE, not ${JSON.stringify(pair)}`);
     return [key, value];
   });
-  if (schema) {
-    const parsed = readingInput(() => datatypes.recordv2().parseSchema(readTextFile("schema file", schema)));
-    entries.push(["SCHEMA", parsed.asJSON()]);
-  }
+  if (schema) entries.push(["SCHEMA", readingInput(() => readSchemaFile(schema)).asJSON()]);
   return Object.fromEntries(entries);
 }
 

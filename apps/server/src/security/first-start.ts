@@ -1,35 +1,31 @@
-import { randomBytes } from "node:crypto";
-import type { Log } from "@effuse/host";
+import { finish, type Log } from "@effuse/host";
 import {
   AuthenticationStore,
   type PasswordHasher,
   SecurityStore,
   STOCK_AUTHENTICATION_SCRIPT,
   STOCK_SECURITY_SCRIPT,
-  SystemAuthenticationScriptBuilder,
 } from "@effuse/security-model";
 import { ConfigurationError } from "../options/config-error.js";
 import type { ResolvedOptions } from "../options/resolve.js";
+import { makeAdmin, requirePrincipal, resetPassword } from "./admin-password.js";
+import { findingLosses, listingRemoved, logLosses, principalFields } from "./effects.js";
 import type { Printable } from "./encoding.js";
-import { isDevHash } from "./passwords.js";
+import { listingDevPrincipals } from "./passwords.js";
 import { loadStoreFile, rewriteStoreFile, type StoreFile } from "./store-files.js";
 import type { StoredScript } from "./stored-script.js";
 import type { Stores } from "./stores.js";
 
-const ADMIN_ROLES = ["ADMINISTRATOR", "AUTHENTICATION_HANDLER"];
-
-// A reset starts again with the same options, and must not make up another password.
-const madeUpPasswords = new WeakMap<ResolvedOptions, string>();
-
 /** Gives each store its first contents, from its file or else from the defaults. One that has some keeps them. */
 export async function fillStores(
-  { security, authentication }: Stores,
+  stores: Stores,
   hasher: PasswordHasher,
   options: ResolvedOptions,
   log: Log,
 ): Promise<void> {
   // Both files are checked before anything is written, so that a faulty one changes nothing.
-  const { dev, pathRule, replaceStores } = options;
+  const { authentication } = stores;
+  const { dev, replaceStores, resetPassword: toReset } = options;
   const roles = options.securityStore ? await loadRoles(options.securityStore, options) : undefined;
   const principals = options.authStore
     ? await loadStoreFile("authentication store file", options.authStore, (text) =>
@@ -37,28 +33,29 @@ export async function fillStores(
       )
     : undefined;
   const usesFile = principals && (replaceStores || authentication.isEmpty);
-  if (!dev) refuseDevPasswords(usesFile ? principals.value : authentication.value);
+  const expected = usesFile ? principals.value : authentication.value;
+  if (toReset) requirePrincipal(expected, toReset);
+  if (!dev) refuseDevPasswords(expected, toReset);
 
-  if (roles) await useFile(security, roles, options, log);
-  else if (security.isEmpty) await security.fill(SecurityStore.empty(pathRule).apply(STOCK_SECURITY_SCRIPT));
-  if (pathRule && pathRule !== security.value.pathRule)
-    log.warn(
-      { pathRule: security.value.pathRule },
-      "the stored path rule stays; --path-rule is for a new store",
-    );
-
-  if (principals) await useFile(authentication, principals, options, log);
-  else if (authentication.isEmpty && dev)
-    await authentication.fill(await authentication.value.apply(STOCK_AUTHENTICATION_SCRIPT));
-  else if (authentication.isEmpty) await makeAdmin(authentication, adminRoles(security.value, log), options);
+  await fillSecurity(stores, roles, options, log);
+  await fillAuthentication(stores, principals, options, log);
+  // A file that is the same as the store gets the new password too, or the next start from it would bring back the old.
+  const resetsFile = toReset && principals && String(principals.value) === String(authentication.value);
+  if (toReset) await resetPassword(stores, toReset, options, log);
   // Another node may have filled the store first.
   if (!dev) refuseDevPasswords(authentication.value);
 
-  if (!principals?.value.loadedClearText) return;
-  await rewriteStoreFile(principals).then(
-    () => log.info({ file: principals.file }, "the file's passwords were replaced by hashes"),
-    ({ message }) => log.warn({ file: principals.file, problem: message }, "the file still holds passwords"),
-  );
+  if (resetsFile)
+    await saveHashes(principals, authentication.value, "the file still holds the old password", log);
+  else if (principals?.value.loadedClearText)
+    await saveHashes(principals, principals.value, "the file still holds passwords", log);
+  const disabled = finish(authentication.value.disabledInSteps());
+  if (disabled.length > 0) {
+    log.warn(
+      principalFields(disabled),
+      "these principals cannot sign in until they are given a password, since their hashes are in an unknown format",
+    );
+  }
 }
 
 async function loadRoles(file: string, { pathRule }: ResolvedOptions): Promise<StoreFile<SecurityStore>> {
@@ -71,46 +68,78 @@ async function loadRoles(file: string, { pathRule }: ResolvedOptions): Promise<S
   );
 }
 
+async function fillSecurity(
+  { security }: Stores,
+  roles: StoreFile<SecurityStore> | undefined,
+  options: ResolvedOptions,
+  log: Log,
+): Promise<void> {
+  const { pathRule } = options;
+  if (roles) {
+    const replaced = await useFile(security, roles, options, log);
+    if (replaced) logLosses(log, { file: roles.file }, finish(findingLosses(replaced, roles.value)));
+  } else if (security.isEmpty)
+    await security.fill(SecurityStore.empty(pathRule).apply(STOCK_SECURITY_SCRIPT));
+  if (pathRule && pathRule !== security.value.pathRule) {
+    log.warn(
+      { pathRule: security.value.pathRule },
+      "the stored path rule stays; --path-rule is for a new store, and `effuse security convert` for this one",
+    );
+  }
+}
+
+async function fillAuthentication(
+  stores: Stores,
+  principals: StoreFile<AuthenticationStore> | undefined,
+  options: ResolvedOptions,
+  log: Log,
+): Promise<void> {
+  const { authentication } = stores;
+  if (principals) {
+    const replaced = await useFile(authentication, principals, options, log);
+    const removed = replaced ? finish(listingRemoved(replaced, principals.value)) : [];
+    if (removed.length > 0)
+      log.warn({ file: principals.file, ...principalFields(removed) }, "--replace-stores removed principals");
+  } else if (authentication.isEmpty && options.dev)
+    await authentication.fill(await authentication.value.apply(STOCK_AUTHENTICATION_SCRIPT));
+  else if (authentication.isEmpty) await makeAdmin(stores, options, log);
+}
+
+/** Gives what the file replaced, if anything. */
 async function useFile<Value extends Printable>(
   store: StoredScript<Value>,
   { file, value }: StoreFile<Value>,
   { replaceStores }: ResolvedOptions,
   log: Log,
+): Promise<Value | undefined> {
+  if ((await store.fill(value)) || String(store.value) === String(value)) return undefined;
+  if (!replaceStores) {
+    log.warn({ file }, "the store is not empty, so the file is not used; see --replace-stores");
+    return undefined;
+  }
+  const replaced = store.value;
+  await store.replace(value);
+  return replaced;
+}
+
+/** Writes a store's hashes into the file that it came from, or else logs `warning`. */
+async function saveHashes(
+  source: StoreFile<object>,
+  store: AuthenticationStore,
+  warning: string,
+  log: Log,
 ): Promise<void> {
-  if ((await store.fill(value)) || String(store.value) === String(value)) return;
-  if (replaceStores) await store.replace(value);
-  else log.warn({ file }, "the store is not empty, so the file is not used; see --replace-stores");
+  const { file, text } = source;
+  await rewriteStoreFile(source, await store.editsFor(text)).then(
+    () => log.info({ file }, "the file's passwords were replaced by hashes"),
+    ({ message }) => log.warn({ file, problem: message }, warning),
+  );
 }
 
-/** A security store from a file may have its own name for the role that administers. */
-function adminRoles(store: SecurityStore, log: Log): string[] {
-  if (store.hasGlobal(ADMIN_ROLES, "MODIFY_SECURITY")) return ADMIN_ROLES;
-  const able = store.configuration().roles.filter(({ global }) => global.includes("MODIFY_SECURITY"));
-  if (able.length > 0) return able.map(({ name }) => name);
-  log.warn({}, "no role has MODIFY_SECURITY, so admin cannot change the stores");
-  return ADMIN_ROLES;
-}
-
-async function makeAdmin(
-  store: Stores["authentication"],
-  roles: string[],
-  options: ResolvedOptions,
-): Promise<void> {
-  const known = options.adminPassword || process.env.EFFUSE_ADMIN_PASSWORD || madeUpPasswords.get(options);
-  // Hexadecimal survives shells, URLs and a double click.
-  const password = known ?? randomBytes(16).toString("hex");
-  const script = new SystemAuthenticationScriptBuilder().addPrincipal("admin", password, roles).build();
-  if (!(await store.fill(await store.value.apply(script))) || known) return;
-  madeUpPasswords.set(options, password);
-  // Standard output, because the log is on standard error and is often shipped elsewhere.
-  console.log(`admin password (shown only now): ${password}`);
-}
-
-function refuseDevPasswords(store: AuthenticationStore): void {
-  const names = store
-    .configuration()
-    .principals.filter(({ name }) => isDevHash(store.hashOf(name) ?? ""))
-    .map(({ name }) => JSON.stringify(name));
+function refuseDevPasswords(store: AuthenticationStore, except?: string): void {
+  const names = finish(listingDevPrincipals(store))
+    .filter((name) => name !== except)
+    .map((name) => JSON.stringify(name));
   if (names.length === 0) return;
   throw new ConfigurationError(
     `The authentication store holds the well-known --dev password, for ${names.join(", ")}. ` +

@@ -101,9 +101,11 @@ export class Logins {
     if (!refused) return outcome;
     if (login.isGone()) return undefined;
     // People type passwords into the wrong field, so only a name that the store knows is logged.
-    const known = principal === "" || this.stores.authentication.value.hashOf(principal) !== undefined;
+    const hash = this.stores.authentication.value.hashOf(principal);
+    const who = (principal === "" || hash !== undefined) && { principal };
+    const why = hash === this.passwords.disabledHash && { needsPassword: true };
     const level = outcome.problem === undefined ? "info" : "warn";
-    this.host.log[level]({ address, ...(known && { principal }), ...outcome }, "authentication refused");
+    this.host.log[level]({ address, ...who, ...outcome, ...why }, "authentication refused");
     return undefined;
   }
 

@@ -1,6 +1,6 @@
 import type { Authenticate } from "@effuse/security-model";
 import { ConfigurationError } from "../options/config-error.js";
-import { oneOf, onOff, path, type Setting, texts } from "../options/setting.js";
+import { oneOf, onOff, path, type Setting, text, texts } from "../options/setting.js";
 
 /** The options of {@link startServer} that concern security. */
 export interface SecurityOptions {
@@ -10,6 +10,8 @@ export interface SecurityOptions {
   authStore?: string;
   /** Lets `securityStore` and `authStore` replace what the stores hold. */
   replaceStores?: boolean;
+  /** Gives this principal a new password at the start, as a first start does `admin`, and changes nothing else. */
+  resetPassword?: string;
   /** How a new security store reads path permissions. `nearest` by default. */
   pathRule?: "nearest" | "per-role";
   /**
@@ -19,7 +21,7 @@ export interface SecurityOptions {
   authChain?: readonly string[];
   /** Authenticators in this process, each under a name that is in `authChain`. */
   authenticators?: Readonly<Record<string, Authenticate>>;
-  /** The password that a first start gives `admin`. By default `EFFUSE_ADMIN_PASSWORD`, or else a random one. */
+  /** The password that a first start gives `admin`, and `resetPassword` its principal. By default `EFFUSE_ADMIN_PASSWORD`, or else a random one. */
   adminPassword?: string;
 }
 
@@ -32,6 +34,7 @@ export const securitySettings: Record<string, Setting> = {
   securityStore: { kind: path("FILE"), help: "a script of roles and permissions, to fill an empty store" },
   authStore: { kind: path("FILE"), help: "a script of principals, to fill an empty store" },
   replaceStores: { kind: onOff, help: "let the store files replace what is already stored" },
+  resetPassword: { kind: text("PRINCIPAL"), help: "give this principal a new password, and show it" },
   pathRule: { kind: oneOf("nearest", "per-role"), help: "how a new security store reads path permissions" },
   authChain: {
     kind: texts("NAME,..."),

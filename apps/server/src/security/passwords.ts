@@ -1,7 +1,7 @@
 import { createHmac, randomBytes } from "node:crypto";
 import { availableParallelism } from "node:os";
 import { EffuseError } from "@effuse/errors";
-import type { PasswordHasher } from "@effuse/security-model";
+import type { AuthenticationStore, PasswordHasher, Steps } from "@effuse/security-model";
 import { type Clock, monotonicNow, systemClock } from "@effuse/wire";
 import { type Asker, FairQueue } from "./fair-queue.js";
 import { RecentMap } from "./recent-map.js";
@@ -17,7 +17,17 @@ const DEV_COST: Cost = { ln: 1, p: 1 };
 const QUICK_GUESSES_PER_SECOND = 20;
 
 /** Whether this is a hash of the well-known password, made under `--dev`. */
-export const isDevHash = (hash: string): boolean => costOf(hash)?.ln === DEV_COST.ln;
+const isDevHash = (hash: string): boolean => costOf(hash)?.ln === DEV_COST.ln;
+
+/** The principals that have that password. */
+export function* listingDevPrincipals(store: AuthenticationStore): Steps<string[]> {
+  const names: string[] = [];
+  for (const { name } of (yield* store.contentsInSteps()).principals) {
+    if (isDevHash(store.hashOf(name) ?? "")) names.push(name);
+    yield;
+  }
+  return names;
+}
 
 /** Leaves half of the thread pool to files and DNS, and a core to the event loop. */
 function hashesAtOnce(): number {
@@ -27,6 +37,9 @@ function hashesAtOnce(): number {
 
 /** All the work of scrypt, in one fair queue. As a hasher, it serves store scripts and files. */
 export class Passwords implements PasswordHasher {
+  /** Its salt and key are all zeros. It is a hash like any other, so refusing it takes as long as a wrong password. */
+  readonly disabledHash =
+    `$scrypt$ln=${FULL_COST.ln},r=8,p=${FULL_COST.p}$${"A".repeat(22)}$${"A".repeat(43)}`;
   private readonly queue = new FairQueue<string | boolean>(hashesAtOnce());
   // Passwords that proved right, as digests under a key that never leaves this process.
   private readonly proved = new RecentMap<true>(100_000);

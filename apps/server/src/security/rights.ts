@@ -1,6 +1,10 @@
+import { InvalidDataError } from "@effuse/errors";
 import { type Access, finish, type Steps, Work } from "@effuse/host";
 import type { Access as Resolved, SecurityStore } from "@effuse/security-model";
 import { eachRole, type TopicSelector } from "@effuse/selectors";
+
+// About 5 ms. A refusal whose hint would take longer goes without it.
+const HINT_STEPS = 100_000;
 
 /** What one `$Roles` text may do. It answers by the store in force, even before its holder has heard of a change. */
 class LiveAccess implements Access {
@@ -33,6 +37,15 @@ class LiveAccess implements Access {
 
   explain(permission: Parameters<Access["explain"]>[0], path?: string): { readonly sentence: string } {
     return this.current.explain(permission, path);
+  }
+
+  isRefusedByPathRule(permission: Parameters<Access["hasPath"]>[0], where: string | TopicSelector): boolean {
+    try {
+      return this.current.isRefusedByPathRule(permission, where, new Work(HINT_STEPS));
+    } catch (error) {
+      if (error instanceof InvalidDataError) return false;
+      throw error;
+    }
   }
 }
 

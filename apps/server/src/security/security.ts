@@ -26,7 +26,7 @@ export class Security {
   ) {
     checkSecurityOptions(options);
     this.passwords = new Passwords(options.dev === true);
-    this.stores = addStores(host, this.passwords);
+    this.stores = addStores(host, this.passwords, options.dev === true);
     const order = new LoginOrder();
     this.logins = new Logins(host, this.stores, this.passwords, order, options, catchUp);
     serveReauthentication(host, this.logins, order);

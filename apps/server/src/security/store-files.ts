@@ -1,13 +1,17 @@
 import { randomUUID } from "node:crypto";
-import { access, constants, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { access, constants, open, readFile, realpath, rename, rm, stat } from "node:fs/promises";
 import { InvalidScriptError } from "@effuse/errors";
 import type { Eventually } from "@effuse/protocol";
+import type { TextEdit } from "@effuse/security-model";
 import { ConfigurationError } from "../options/config-error.js";
-import { readTextFile } from "../text-file.js";
+import { readSettingFile } from "../options/read-file.js";
+import { editText } from "../text-file.js";
+import { storeText } from "./export-file.js";
 
 /** A store file, as it was read. */
 export interface StoreFile<Value> {
   readonly file: string;
+  readonly bytes: Buffer;
   readonly text: string;
   readonly value: Value;
 }
@@ -18,16 +22,17 @@ export async function loadStoreFile<Value>(
   file: string,
   load: (text: string) => Eventually<Value>,
 ): Promise<StoreFile<Value>> {
-  const text = readTextFile(what, file);
+  const bytes = readSettingFile(what, file);
+  const text = storeText(bytes, file);
   // Most likely a failed copy, and a store that was filled from it would stay empty.
   if (text.trim() === "")
     throw new ConfigurationError(`The ${what} ${file} is empty; if that is meant, put a # comment in it`);
   try {
-    return { file, text, value: await load(text) };
+    return { file, bytes, text, value: await load(text) };
   } catch (error) {
     if (!(error instanceof InvalidScriptError)) throw error;
     const [{ line, column, message }] = error.reports;
-    const hint = strayCharacter([...text.split("\n")[line - 1]].slice(column - 1).join(""));
+    const hint = strayCharacter([...text.split(/\r\n?|\n/)[line - 1]].slice(column - 1).join(""));
     throw new ConfigurationError(`${file}, line ${line}, column ${column}: ${message}${hint}`, {
       cause: error,
     });
@@ -43,10 +48,13 @@ function strayCharacter(fromFault: string): string {
 }
 
 /**
- * Replaces a file with the printed form of its store, keeping its owner and mode. After a crash it is the old
+ * Edits a file, keeping the rest of its bytes, its owner and its mode. After a crash it is the old
  * file or the new, never a part of either. Throws, with the file as it was, if that cannot be done.
  */
-export async function rewriteStoreFile({ file, text, value }: StoreFile<object>): Promise<void> {
+export async function rewriteStoreFile(
+  { file, bytes, text }: StoreFile<object>,
+  edits: readonly TextEdit[],
+): Promise<void> {
   // Renaming over a link would leave the passwords in the file that it points to.
   const target = await realpath(file);
   const original = await stat(target);
@@ -59,14 +67,14 @@ export async function rewriteStoreFile({ file, text, value }: StoreFile<object>)
   const handle = await open(temporary, "wx", 0o600);
   try {
     try {
-      await handle.writeFile(String(value));
+      await handle.writeFile(editText(bytes, text, edits));
       await handle.chown(original.uid, original.gid);
       await handle.chmod(original.mode);
       await handle.sync();
     } finally {
       await handle.close();
     }
-    if (readTextFile("store file", target) !== text) throw new Error("it has changed since it was read");
+    if (!bytes.equals(await readFile(target))) throw new Error("it has changed since it was read");
     await rename(temporary, target);
   } finally {
     await rm(temporary, { force: true });

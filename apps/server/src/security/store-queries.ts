@@ -16,11 +16,12 @@ export function serveStoreQueries({ gate, scheduler }: Host, { security, authent
     service: Service<void, Uint8Array>,
     stored: { readonly value: Store },
     answering: (store: Store) => Steps<Uint8Array>,
+    permission = needs.global("VIEW_SECURITY"),
   ): void {
     const answers = new WeakMap<Store, Eventually<Uint8Array>>();
     gate.handle(
       service,
-      needs.global("VIEW_SECURITY"),
+      permission,
       (_request, session) => {
         const store = stored.value;
         const answer = answers.get(store) ?? scheduler.run(answering(store), { session });
@@ -32,9 +33,21 @@ export function serveStoreQueries({ gate, scheduler }: Host, { security, authent
     );
   }
 
-  const { getSecurityStore, getSecurityScript, getAuthenticationStore } = services;
+  const {
+    getSecurityStore,
+    getSecurityScript,
+    getAuthenticationStore,
+    getAuthenticationScript,
+    getDisabledPrincipals,
+  } = services;
   // On the wire, text is its UTF-8 as bytes.
   serve({ ...getSecurityScript, response: bytes }, security, printing);
+  // Hashes can be guessed at away from the server, so they are only for those who could replace them anyway.
+  const mayExport = needs.global("VIEW_SECURITY", "MODIFY_SECURITY");
+  serve({ ...getAuthenticationScript, response: bytes }, authentication, printing, mayExport);
+  serve({ ...getDisabledPrincipals, response: encoded }, authentication, function* (store) {
+    return yield* encoding(getDisabledPrincipals.response, yield* store.disabledInSteps());
+  });
   serve({ ...getSecurityStore, response: encoded }, security, function* (store) {
     return yield* encoding(getSecurityStore.response, yield* store.contentsInSteps());
   });

@@ -145,12 +145,21 @@ export class StoredScript<Value extends Printable> {
     }
   }
 
-  private async writeUntilStored(change: Change<Value>): Promise<number> {
+  /** Does all that {@link update} does before it stores anything, and fails as that would. */
+  async rehearse(change: Change<Value>): Promise<void> {
+    await this.prepare(change);
+  }
+
+  private async prepare(change: Change<Value>): Promise<Entry<Value>> {
     const { session, check = () => {} } = change;
+    await this.reading;
+    return this.host.scheduler.run(guarded(this.preparing(change), check), { session });
+  }
+
+  private async writeUntilStored(change: Change<Value>): Promise<number> {
     for (let tries = 0; tries < MAX_TRIES; tries++) {
-      await this.reading;
-      const entry = await this.host.scheduler.run(guarded(this.preparing(change), check), { session });
-      if (await this.write(entry, session)) return entry.generation;
+      const entry = await this.prepare(change);
+      if (await this.write(entry, change.session)) return entry.generation;
     }
     throw new EffuseError(
       "COMMUNICATION_FAILURE",

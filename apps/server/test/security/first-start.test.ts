@@ -89,7 +89,7 @@ test("a file's passwords become hashes, behind any link and with its mode kept",
   symlinkSync(file, authStore);
   await start({ authStore });
   const rewritten = readFileSync(file, "utf8");
-  expect(rewritten).toMatch(/"ann" encrypted "\$scrypt\$ln=14,r=8,p=5\$\S+" \["BOSS"\]/);
+  expect(rewritten).toMatch(/'ann' encrypted "\$scrypt\$ln=14,r=8,p=5\$\S+" \['BOSS'\]/);
   expect(rewritten).not.toContain("sesame");
   expect([statSync(file).mode & 0o777, lstatSync(authStore).isSymbolicLink()]).toEqual([0o640, true]);
   expect(readdirSync(dirname(file))).toHaveLength(2);

@@ -16,3 +16,4 @@ export type { AuthenticationHandler, AuthenticationHandlerCallback } from "./aut
 export type { Authenticator, AuthenticatorCallback, Credentials, PropertiesInput } from "./authenticators.js";
 export type { Security } from "./security.js";
 export type { DetailType, SessionDetails } from "./session-details.js";
+export type { RoleEffect, StoreChange, StoreEffect } from "./store-change.js";

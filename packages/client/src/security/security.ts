@@ -20,6 +20,7 @@ import { type AuthenticationHandler, asAuthenticator } from "./authentication-ha
 import { type Authenticator, Authenticators, type PropertiesInput, toProperties } from "./authenticators.js";
 import { toAuthenticationConfiguration, toSecurityConfiguration } from "./configurations.js";
 import type { DetailType } from "./session-details.js";
+import type { StoreChange, StoreEffect } from "./store-change.js";
 
 /** `session.security`: the session's identity, and the server's two stores. */
 export class Security {
@@ -112,6 +113,33 @@ export class Security {
   /** Applies all of a script, or rejects with an InvalidScriptError and applies none. Needs MODIFY_SECURITY. */
   updateAuthenticationStore(script: string, options?: CallOptions): Promise<void> {
     return this.#update(services.updateAuthenticationStore, script, options);
+  }
+
+  /**
+   * Applies a script, restores a store or converts one, wholly or not at all, and says what that did. Needs
+   * MODIFY_SECURITY, and an Effuse server.
+   */
+  async changeStore(change: StoreChange, options?: CallOptions): Promise<StoreEffect> {
+    const { reports, ...effect } = await this.#channel.request(
+      services.changeStore,
+      { ...change, script: change.script ?? "", dryRun: !!change.dryRun },
+      options,
+    );
+    if (reports.length > 0) throw new InvalidScriptError(reports);
+    return effect;
+  }
+
+  /**
+   * The authentication store as the text of a store file, with its hashes. Needs VIEW_SECURITY and MODIFY_SECURITY, and
+   * an Effuse server.
+   */
+  getAuthenticationScript(options?: CallOptions): Promise<string> {
+    return this.#channel.request(services.getAuthenticationScript, undefined, options);
+  }
+
+  /** The principals that cannot sign in until they are given a password. Needs VIEW_SECURITY, and an Effuse server. */
+  getDisabledPrincipals(options?: CallOptions): Promise<readonly string[]> {
+    return this.#channel.request(services.getDisabledPrincipals, undefined, options);
   }
 
   /** A new builder of a script for {@link updateSecurityStore}. */

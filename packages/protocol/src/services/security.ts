@@ -21,7 +21,8 @@ export type { GlobalPermissionName, PathPermissionName } from "@effuse/wire";
 const names = list(text);
 const lockedBy = optional(text);
 const pathPermissions = list(pathPermission);
-const script = struct({ script: limitedText("script", "maxScriptBytes") });
+const scriptText = limitedText("script", "maxScriptBytes");
+const script = struct({ script: scriptText });
 
 const role = struct({
   name: text,
@@ -60,6 +61,22 @@ export const getSecurityScript = service(1000, nothing, text);
 export const updateSecurityStore = service(60, script, reports);
 export const getAuthenticationStore = service(57, nothing, authenticationStore);
 export const updateAuthenticationStore = service(58, script, reports);
+
+const permissionChanges = list(struct({ role: text, path: optional(text), gained: names, lost: names }));
+
+// These three are Effuse's own too.
+export const changeStore = service(
+  1010,
+  struct({
+    store: enumeration({ security: 0, authentication: 1 }),
+    action: enumeration({ apply: 0, restore: 1, keepAnswers: 2, dropIsolation: 3 }),
+    script: scriptText,
+    dryRun: bool,
+  }),
+  struct({ reports, losses: permissionChanges, changes: permissionChanges, notes: names, complete: bool }),
+);
+export const getAuthenticationScript = service(1011, nothing, text);
+export const getDisabledPrincipals = service(1012, nothing, names);
 
 export const addAuthenticator = service(119, struct({ binding, name: text, listener }));
 export const removeAuthenticator = service(121, struct({ binding, name: text }));

@@ -1,7 +1,8 @@
 import { IllegalArgumentError } from "@effuse/errors";
+import { lockedOut } from "../locks.js";
 import { printed } from "../printer.js";
 import { type ApplyOptions, scanFile, scanScript } from "../script-text.js";
-import { finish, finishWaiting, type RunSteps, type Steps } from "../steps.js";
+import { finish, finishWaiting, type RunSteps, type Steps, sameItems, visiting } from "../steps.js";
 import { applyingAuthenticationScript, restoringAuthentication } from "./apply.js";
 import {
   type AuthenticationContents,
@@ -10,6 +11,7 @@ import {
   printingAuthentication,
   type SystemAuthenticationConfiguration,
 } from "./configuration.js";
+import { editsOfFile, type TextEdit } from "./file-edits.js";
 import type { Authenticate } from "./handler.js";
 import { Patterns } from "./patterns.js";
 import type { AuthenticationState, PasswordHasher } from "./state.js";
@@ -22,7 +24,7 @@ import { checkWithHasher, type PasswordCheck, systemVerdict } from "./system-han
  */
 export class AuthenticationStore {
   readonly #state: AuthenticationState;
-  /** Whether this store came from a file with a password in it. That file should be written again. */
+  /** Whether this store came from a file with a password in it. {@link AuthenticationStore.editsFor} takes it out. */
   readonly loadedClearText: boolean;
   /** The system handler for this store, to put in a chain. */
   readonly authenticate: Authenticate = (request) =>
@@ -88,6 +90,40 @@ export class AuthenticationStore {
       principal ?? "",
     );
     return new AuthenticationStore(state);
+  }
+
+  /**
+   * Gives the store that a file holds, as `load` does, for a caller who wants it in the place of this one.
+   * @throws InvalidScriptError if the file is faulty, or differs in a principal that another has locked.
+   */
+  *replaceInSteps(file: string, { principal: caller = "" }: ApplyOptions = {}): Steps<AuthenticationStore> {
+    const { hasher, patterns, principals } = this.#state;
+    const empty = { ...AuthenticationStore.empty(hasher).#state, patterns };
+    const { state } = yield* applyingAuthenticationScript(empty, scanFile(file));
+    for (const [name, { secret, roles, lockedBy }] of principals) {
+      yield;
+      if (lockedBy === undefined || lockedBy === caller) continue;
+      const next = state.principals.get(name);
+      if (next?.secret !== secret || next.lockedBy !== lockedBy || !(yield* sameItems(roles, next.roles)))
+        throw lockedOut("principal", name, lockedBy);
+    }
+    return new AuthenticationStore(state);
+  }
+
+  /**
+   * The edits, in order, that put this store's hashes in a file and leave no password in its commands. Its comments
+   * and layout stay, as does a hash of an unknown format until its principal has a password.
+   */
+  editsFor(file: string): Promise<TextEdit[]> {
+    return editsOfFile(this.#state, file);
+  }
+
+  /** The principals that cannot sign in until they are given a password. See {@link PasswordHasher.disabledHash}. */
+  *disabledInSteps(): Steps<string[]> {
+    const { principals, hasher } = this.#state;
+    const names: string[] = [];
+    yield* visiting(principals, ([name, { secret }]) => secret === hasher.disabledHash && names.push(name));
+    return names;
   }
 
   /**

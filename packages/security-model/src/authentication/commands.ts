@@ -8,14 +8,17 @@ import type { Anonymous, PasswordHasher, Principal, Trust } from "./state.js";
 /** A hash, or a password that has yet to be hashed. */
 export type Secret = string | { readonly password: string };
 
-/** A command of the authentication language. `at` is the offset of its principal's name. */
+/**
+ * A command of the authentication language. `at` is the offset of its principal's name, `secretAt` that of its quoted
+ * password or hash, and `tokens` those of all its parts.
+ */
 export type AuthenticationCommand =
   | { kind: "anonymous"; anonymous: Anonymous }
   | { kind: "trust"; key: string; trust: Trust | undefined }
-  | { kind: "add"; at: number; name: string; principal: Principal<Secret> }
-  | { kind: "change"; at: number; name: string; change: Partial<Principal<Secret>> }
+  | { kind: "add"; at: number; name: string; principal: Principal<Secret>; secretAt: number }
+  | { kind: "change"; at: number; name: string; change: Partial<Principal<Secret>>; secretAt?: number }
   | { kind: "remove"; at: number; name: string }
-  | { kind: "verify"; at: number; name: string; password: string };
+  | { kind: "verify"; at: number; name: string; password: string; tokens: number[] };
 
 /** Each pattern has its own budget for compiling, so their number is what bounds a script's cost. */
 const MAX_PATTERNS_IN_SCRIPT = 100;
@@ -36,17 +39,17 @@ export function* readingAuthenticationCommands(
     return { at: scanner.offset, name: principalName(scanner) };
   }
 
-  const password = (): { password: string } => ({ password: scanner.string("a password") });
-
-  function secret(): Secret {
+  function readSecret(): { secret: Secret; secretAt: number } {
     const keywordAt = scanner.offset;
-    if (!scanner.accept("encrypted")) return password();
+    if (!scanner.accept("encrypted"))
+      return { secret: { password: scanner.string("a password") }, secretAt: keywordAt };
     if (!fileHasher) scanner.fail('"encrypted" is allowed only in a store file', keywordAt);
-    const at = scanner.offset;
+    const secretAt = scanner.offset;
     const hash = scanner.string("a hash");
-    return fileHasher.recognises(hash)
-      ? hash
-      : scanner.fail("the hash is in an unknown format; put a password in its place", at);
+    const secret = fileHasher.recognises(hash) ? hash : fileHasher.disabledHash;
+    return secret === undefined
+      ? scanner.fail("the hash is in an unknown format; put a password in its place", secretAt)
+      : { secret, secretAt };
   }
 
   function lock(): string | undefined {
@@ -78,6 +81,7 @@ export function* readingAuthenticationCommands(
   }
 
   function* command(): Steps<AuthenticationCommand> {
+    const start = scanner.offset;
     const verb = scanner.expect(
       "add",
       "remove",
@@ -91,12 +95,12 @@ export function* readingAuthenticationCommands(
       "ignore",
     );
     switch (verb) {
-      case "add":
-        return {
-          kind: "add",
-          ...subject("principal"),
-          principal: { secret: secret(), roles: yield* optionalStrings(scanner, "a role"), lockedBy: lock() },
-        };
+      case "add": {
+        const { at, name } = subject("principal");
+        const { secret, secretAt } = readSecret();
+        const principal = { secret, roles: yield* optionalStrings(scanner, "a role"), lockedBy: lock() };
+        return { kind: "add", at, name, principal, secretAt };
+      }
       case "remove":
         return { kind: "remove", ...subject("principal") };
       case "assign":
@@ -105,10 +109,17 @@ export function* readingAuthenticationCommands(
           ...subject("roles"),
           change: { roles: [...(yield* strings(scanner, "a role"))] },
         };
-      case "set":
-        return { kind: "change", ...subject("password"), change: { secret: password() } };
-      case "verify":
-        return { kind: "verify", ...subject("password"), ...password() };
+      case "set": {
+        const { at, name } = subject("password");
+        const { secret, secretAt } = readSecret();
+        return { kind: "change", at, name, change: { secret }, secretAt };
+      }
+      case "verify": {
+        const keywordAt = scanner.offset;
+        const { at, name } = subject("password");
+        const tokens = [start, keywordAt, at, scanner.offset];
+        return { kind: "verify", at, name, password: scanner.string("a password"), tokens };
+      }
       case "trust":
         return { kind: "trust", key: propertyKey(), trust: yield* trust() };
       case "ignore":

@@ -8,6 +8,11 @@ export interface PasswordHasher {
   verify(password: string, hash: string): Promise<boolean>;
   /** Whether text from a file is a hash that `verify` can check. */
   recognises(hash: string): boolean;
+  /**
+   * A hash that it recognises, and that no password matches. If it has one, a principal whose hash in a file it does
+   * not recognise gets this one, and so cannot sign in. Otherwise such a file is refused.
+   */
+  readonly disabledHash?: string;
 }
 
 /** What the system handler answers when a connection has no principal. */

@@ -36,7 +36,10 @@ export async function systemVerdict(
   const isText = typeof password === "string";
   const verified = await (isText ? check(password, principal?.secret) : check("", undefined));
   if (!principal) return { action: "abstain" };
-  return isText && verified === true ? run(allowing(state, request, principal.roles)) : { action: "deny" };
+  const isEnabled = principal.secret !== state.hasher.disabledHash;
+  return isEnabled && isText && verified === true
+    ? run(allowing(state, request, principal.roles))
+    : { action: "deny" };
 }
 
 function* allowing(

@@ -29,6 +29,15 @@ export interface Access {
   canSelect(selector: TopicSelector, work?: { spend(steps: number): void }): boolean;
   /** Says which assignment decides a permission. A path permission needs a path. */
   explain(permission: GlobalPermission | PathPermission, path?: string): Explanation;
+  /**
+   * Whether the `nearest` rule alone refuses a permission at a path, or `SELECT_TOPIC` for a selector: `per-role` would
+   * grant it. `work` is as for `canSelect`.
+   */
+  isRefusedByPathRule(
+    permission: PathPermission,
+    where: string | TopicSelector,
+    work?: { spend(steps: number): void },
+  ): boolean;
 }
 
 export class RoleAccess implements Access {
@@ -79,5 +88,13 @@ export class RoleAccess implements Access {
 
   explain(permission: GlobalPermission | PathPermission, path?: string): Explanation {
     return explain(this.#grants, this.#given, permission, path);
+  }
+
+  isRefusedByPathRule(permission: PathPermission, where: string | TopicSelector, work?: Budget): boolean {
+    const bit = pathScope.bitOf(permission);
+    const allows = (grants: Grants): boolean =>
+      typeof where === "string" ? (grants.maskAt(where, work) & bit) !== 0 : canSelect(grants, where, work);
+    const { perRole } = this.#grants;
+    return perRole !== this.#grants && allows(perRole) && !allows(this.#grants);
   }
 }

@@ -19,8 +19,6 @@ export class Grants {
   global = 0;
   /** How many names were read to find all the effective roles. */
   mentions = 0;
-  /** The default path permissions of each effective role that the store says anything of. */
-  readonly defaults = new Map<string, number>();
   #allDefaults = 0;
   /** For each mask, how many of the roles have it as their defaults. Only for many roles. */
   #defaultCounts: Map<number, number> | undefined;
@@ -29,7 +27,13 @@ export class Grants {
   /** For each permission's bit, whether a branch has no node that takes it away. */
   #intact: Map<number, Map<PathNode, boolean>> | undefined;
 
-  private constructor(readonly state: SecurityState) {}
+  #perRole: Grants | undefined;
+
+  private constructor(
+    readonly state: SecurityState,
+    /** The default path permissions of each effective role that the store says anything of. */
+    readonly defaults = new Map<string, number>(),
+  ) {}
 
   static *resolving(state: SecurityState, given: readonly string[]): Steps<Grants> {
     const grants = new Grants(state);
@@ -51,6 +55,17 @@ export class Grants {
       grants.#defaultCounts = counts;
     }
     return grants;
+  }
+
+  /** The path permissions that the same roles would have if the store had the `per-role` rule. */
+  get perRole(): Grants {
+    if (this.state.pathRule === "per-role") return this;
+    if (!this.#perRole) {
+      this.#perRole = new Grants({ ...this.state, pathRule: "per-role" }, this.defaults);
+      this.#perRole.#allDefaults = this.#allDefaults;
+      this.#perRole.#defaultCounts = this.#defaultCounts;
+    }
+    return this.#perRole;
   }
 
   maskAt(path: string, work?: Budget): number {

@@ -1,4 +1,5 @@
 import { IllegalArgumentError } from "@effuse/errors";
+import { lockedOut } from "../locks.js";
 import type { GlobalPermission, PathPermission } from "../permissions.js";
 import { printed } from "../printer.js";
 import { type ApplyOptions, scanFile, scanScript } from "../script-text.js";
@@ -6,6 +7,7 @@ import { finish, type Steps, sorting, visiting } from "../steps.js";
 import { type Access, RoleAccess } from "./access.js";
 import { applyingSecurityScript } from "./apply.js";
 import { readVersion } from "./commands.js";
+import { type CompareOptions, type Comparison, comparing } from "./compare.js";
 import {
   configurationOf,
   listingSecurity,
@@ -13,6 +15,7 @@ import {
   type SecurityConfiguration,
   type SecurityContents,
 } from "./configuration.js";
+import { findingDifferences } from "./differences.js";
 import type { Explanation } from "./explain.js";
 import { Grants } from "./grants.js";
 import { type PathRule, rulesIn } from "./path-tree.js";
@@ -24,6 +27,22 @@ export interface SecurityApplyOptions extends ApplyOptions {
   /** The most characters in a path. The default is 4,096. */
   readonly maxPathLength?: number;
 }
+
+/** How to convert a store to the `per-role` rule. */
+export interface ConversionOptions {
+  /**
+   * Whether to isolate each assigned path, so that every answer stays, as by default. Otherwise roles inherit at paths
+   * where only other roles are assigned, which can add permissions and never takes any.
+   */
+  readonly keepAnswers?: boolean;
+}
+
+// For a script of the other version, by the store's rule. Merely deleting the version line would change its meaning.
+const REMEDIES: Record<PathRule, string> = {
+  nearest:
+    "convert the store first with `effuse security convert`, or start a new one with --path-rule per-role",
+  "per-role": "to keep the script's meaning, drop its version line and isolate each path that it assigns",
+};
 
 const MAX_SHARED_BYTES = 4 * 1024 * 1024;
 const VIEW_BYTES = 1024;
@@ -90,13 +109,37 @@ export class SecurityStore {
     const rule = this.pathRule;
     if ((readVersion(scanner) ?? rule) !== rule) {
       scanner.fail(
-        `the store has language version ${versionOf(rule)} (${rule}), and a script cannot change that`,
+        `the store has language version ${versionOf(rule)} (${rule}), and a script cannot change that; ${REMEDIES[rule]}`,
         start,
       );
     }
     return new SecurityStore(
       yield* applyingSecurityScript(this.#state, scanner, { caller: principal ?? "", maxPathLength }),
     );
+  }
+
+  /**
+   * Gives the store that a file holds, as `load` does, for a caller who wants it in the place of this one.
+   * @throws InvalidScriptError if the file is faulty, or differs in a role that another principal has locked.
+   */
+  *replaceInSteps(file: string, { principal = "" }: ApplyOptions = {}): Steps<SecurityStore> {
+    const next = yield* SecurityStore.loadInSteps(file);
+    const changed = (yield* findingDifferences(this.#state, next.#state)).roles;
+    yield* visiting(this.#state.roles, ([name, { lockedBy }]) => {
+      if (lockedBy === undefined || lockedBy === principal) return;
+      if (changed.has(name) || next.#state.roles.get(name)?.lockedBy !== lockedBy)
+        throw lockedOut("role", name, lockedBy);
+    });
+    return next;
+  }
+
+  /** What each role would gain and lose if `next` took the place of this store. */
+  compare(next: SecurityStore, options?: CompareOptions): Comparison {
+    return finish(this.compareInSteps(next, options));
+  }
+
+  compareInSteps(next: SecurityStore, options: CompareOptions = {}): Steps<Comparison> {
+    return comparing(this.#state, next.#state, options);
   }
 
   /** The roles that a session starts with. The anonymous principal is the empty string. */
@@ -153,11 +196,16 @@ export class SecurityStore {
     return this.accessFor(roles).explain(permission, path);
   }
 
-  /** A `per-role` store that gives the same answers as this one, made by isolating each assigned path. */
-  toPerRole(): SecurityStore {
+  /** A `per-role` store. By default it gives the same answers as this one, since each assigned path is isolated. */
+  toPerRole(options?: ConversionOptions): SecurityStore {
+    return finish(this.toPerRoleInSteps(options));
+  }
+
+  *toPerRoleInSteps({ keepAnswers = true }: ConversionOptions = {}): Steps<SecurityStore> {
     if (this.pathRule === "per-role") return this;
     const tree = new TreeEditor(this.#state.root);
-    for (const { path } of rulesIn(this.#state.root)) finish(tree.isolating(path, true));
+    for (const { path } of keepAnswers ? rulesIn(this.#state.root) : [])
+      yield void (yield* tree.isolating(path, true));
     return new SecurityStore({ ...this.#state, pathRule: "per-role", root: tree.root });
   }
 

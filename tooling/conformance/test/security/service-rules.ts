@@ -63,12 +63,18 @@ const writes = (name, needs: string, body, refusal: unknown = undefined) => ({
 /** It only reads, or the test cannot see its effect. */
 const reads = (name, needs: string, body = undefined) => ({ ...writes(name, needs, body), visible: false });
 
+const isolation = { store: "security", action: "apply", script: "isolate path 'z'" };
+
 export const guarded = [
   reads("getSecurityStore", "VIEW_SECURITY"),
   reads("getSecurityScript", "VIEW_SECURITY"),
   reads("getAuthenticationStore", "VIEW_SECURITY"),
   writes("updateSecurityStore", "MODIFY_SECURITY", { script: "isolate path 'z'" }),
   writes("updateAuthenticationStore", "MODIFY_SECURITY", { script: "remove principal 'client'" }),
+  reads("getAuthenticationScript", "VIEW_SECURITY MODIFY_SECURITY"),
+  reads("getDisabledPrincipals", "VIEW_SECURITY"),
+  writes("changeStore", "MODIFY_SECURITY", { ...isolation, dryRun: false }),
+  reads("changeStore", "MODIFY_SECURITY VIEW_SECURITY", { ...isolation, dryRun: true }),
   writes("revokeAuthentication", "MODIFY_SESSION AUTHENTICATE", byId()),
   writes("addAuthenticator", "REGISTER_HANDLER AUTHENTICATE", {
     binding: bindingTo(services.authenticate),

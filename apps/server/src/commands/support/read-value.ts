@@ -71,8 +71,8 @@ function readRecords(input: Input, schema: Schema<unknown> | undefined): RecordV
     );
   }
   const value = RecordV2.from(data);
-  if (schema) value.asValidatedModel(schema);
-  return value;
+  // By way of names, so that numbers are rounded and written as they are in that form.
+  return schema ? schema.fromObject(value.asValidatedModel(schema).toObject() as never).asValue() : value;
 }
 
 /** The type that the input looks like, for a value that nothing else gives a type. */
