@@ -8,7 +8,7 @@ const { npm_config_force, ...env } = process.env;
 if (process.argv.includes("--prepare") && env.npm_config_user_agent?.startsWith("pnpm")) process.exit(0);
 
 // Only tests need the binaries of other runtimes (500 MB).
-const wanted = task === "assemble" ? ' --filter "!@effuse/runtimes"' : "";
+const wanted = ["assemble", "build:published"].includes(task) ? ' --filter "!@effuse/runtimes"' : "";
 
 try {
   for (const args of [`install --frozen-lockfile${wanted}`, `run ${task}`]) {

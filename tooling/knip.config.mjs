@@ -11,8 +11,8 @@ export default {
   exclude: ["duplicates", "enumMembers"],
   workspaces: {
     ".": {
-      entry: ["tooling/*.{ts,mjs}"],
-      project: ["tooling/*.{ts,mjs}"],
+      entry: ["tooling/*.{ts,mjs,cjs}"],
+      project: ["tooling/*.{ts,mjs,cjs}"],
       // These are the packages' own, repeated for a git install. Preact is the console's JSX.
       ignoreDependencies: [...Object.keys(readManifest(repository).dependencies), "preact"],
     },
@@ -28,7 +28,7 @@ export default {
     // Tests run these by path.
     "tooling/runtimes": { ignoreDependencies: [/^(bun|node\d+)$/] },
     "tooling/release": {
-      entry: [...tests, ...runByTests],
+      entry: ["src/prepack.js", ...tests, ...runByTests],
       ignoreDependencies: [/^@effuse\//, "effuse", "@arethetypeswrong/cli", "publint"],
     },
   },

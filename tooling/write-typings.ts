@@ -2,8 +2,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 
-/** So that users whose `lib` is older can still check `Symbol.dispose` in our typings. */
-export const TYPINGS_BANNER = '/// <reference lib="esnext.disposable" />';
+/** So that users whose `lib` is older can still check `Symbol.dispose` and `ErrorOptions` in our typings. */
+export const TYPINGS_BANNER =
+  '/// <reference lib="esnext.disposable" />\n/// <reference lib="es2022.error" />';
 
 /**
  * Writes a `.d.ts` and a `.d.cts` for each module of the package in the working folder. tsup's bundled typings

@@ -1,6 +1,7 @@
 /**
  * Makes `instanceof` recognise instances of `type` from any copy of its package, such as one loaded by
- * `require` and one by `import`. Call it from a static block, with a name unique within Effuse.
+ * `require` and one by `import`, or those that two tarballs carry. Call it from a static block, with a name unique
+ * within Effuse.
  */
 export function brand(type: { prototype: object }, name: string): void {
   const mark = Symbol.for(`effuse.${name}`);

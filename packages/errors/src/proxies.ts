@@ -4,7 +4,8 @@
  * reference to itself, and its methods run on that.
  */
 
-const self = /* @__PURE__ */ Symbol("self");
+// Registered, since the object may come from another copy of this package.
+const self = /* @__PURE__ */ Symbol.for("effuse.self");
 
 /** A constructor that returns another object makes its subclass put its fields on that one. */
 class Adopting {

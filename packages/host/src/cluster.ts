@@ -1,4 +1,4 @@
-import { NoSuchSessionError } from "@effuse/errors";
+import { brand, NoSuchSessionError } from "@effuse/errors";
 import { andThen, type Eventually } from "@effuse/wire";
 
 /**
@@ -56,6 +56,10 @@ export function randomHalfId(): string {
 
 /** A cluster of one, in which every operation is a direct call. */
 export class SingleNode implements Cluster {
+  static {
+    brand(SingleNode, "SingleNode");
+  }
+
   readonly nodeId = randomHalfId();
 
   operation<Request, Result>(

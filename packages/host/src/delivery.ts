@@ -1,3 +1,4 @@
+import { brand } from "@effuse/errors";
 import type { Steps } from "./scheduler.js";
 
 /**
@@ -5,6 +6,10 @@ import type { Steps } from "./scheduler.js";
  * next request starts at once, however long its link takes to have room for them.
  */
 export class Delivery {
+  static {
+    brand(Delivery, "Delivery");
+  }
+
   constructor(
     /** Queues the notices. They are taken no faster than the session reads. Nothing, if all are queued. */
     readonly steps?: Steps | undefined,

@@ -1,3 +1,4 @@
+import { brand } from "@effuse/errors";
 import type { Eventually } from "@effuse/wire";
 
 /** One kind of record, such as topics. The feature that owns them holds the records; a store orders and keeps changes. */
@@ -25,6 +26,10 @@ export interface Collection<T> {
 
 /** What {@link Decide} throws when it needs longer than a turn. Its commit waits, with its payer's later ones. */
 export class Postponement {
+  static {
+    brand(Postponement, "Postponement");
+  }
+
   /**
    * The store calls `prepare` if the payer's earlier commits have all finished, and decides again when the promise
    * has resolved. It may also decide again without calling it.

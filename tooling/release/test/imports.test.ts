@@ -3,7 +3,7 @@ import { isBuiltin } from "node:module";
 import { join, posix } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { entriesOf, filesIn, projects, published, readManifest, repository } from "../src/workspace.js";
+import { entriesOf, filesIn, projects, repository } from "../src/workspace.js";
 
 const architecture = readFileSync(join(repository, "docs/architecture.md"), "utf8");
 const rows = [...architecture.matchAll(/^\| `(?:apps\/)?([\w-]+)` /gm)].map(([, name]) => name);
@@ -51,14 +51,6 @@ test.for([
   ["console", "a.ts", "node:fs", "is for servers"],
 ])("in %s, %s may not import %s", ([name, file, specifier, fault]) => {
   expect(faultIn(name, file, specifier)).toBe(fault);
-});
-
-test("the root manifest, which a git install reads, has the packages' third-party dependencies", () => {
-  const needed = published
-    .flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
-    .filter(([name]) => !name.startsWith("@effuse/"));
-  const listed = Object.entries(readManifest(repository).dependencies);
-  expect(new Set(listed.map(String))).toEqual(new Set(needed.map(String)));
 });
 
 /** A chain of imports, of types too, that leads back to its first file. */

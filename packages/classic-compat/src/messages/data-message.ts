@@ -166,8 +166,8 @@ export class DataMessage extends MessageWriter {
     this.checkUnlocked();
     if (this.length > 0) throw new IllegalStateError("The message already has data");
     this.copyData(source);
-    this.#encoding = source.#encoding;
-    this.#encoded = source.#encoded;
+    this.#encoding = source.encoding;
+    this.#encoded = #encoded in source ? source.#encoded : undefined;
     return this;
   }
 

@@ -132,9 +132,14 @@ export abstract class MessageWriter extends MessageReader {
 
   /** Takes a copy of another message's data, which is then read from its start. */
   protected copyData(source: MessageWriter): void {
-    this.#body = source.#body.copy(this.capacity());
-    this.#charset = source.#charset;
+    this.#body = source.copyOfBody(this.capacity());
+    this.#charset = source.charset;
     this.rewind().changed();
+  }
+
+  // Not a `#` member, since the message may come from another copy of this package.
+  private copyOfBody(capacity: number): MessageBody {
+    return this.#body.copy(capacity);
   }
 
   #write(put: () => void): this {

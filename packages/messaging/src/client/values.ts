@@ -1,4 +1,4 @@
-import { type DataType, datatypes, type ValueClass } from "@effuse/datatypes";
+import { type AnyDataType, type DataType, datatypes, type ValueClass } from "@effuse/datatypes";
 import { IllegalArgumentError, IncompatibleDataTypeError } from "@effuse/errors";
 
 /** A value as it travels: its data type's name and its bytes. */
@@ -18,7 +18,9 @@ const TOPIC_TYPE_NAMES: Record<number, string> = {
 
 /** Nothing stands for "any type". */
 export function resolveType(given: unknown): DataType | undefined {
-  if (given === undefined || given === null || given === datatypes.any()) return undefined;
+  if (given === undefined || given === null) return undefined;
+  // By name, since it may come from another copy of the data types.
+  if ((given as Partial<AnyDataType>).valueClass?.dataTypeName === "any") return undefined;
   if (typeof (given as DataType).readValue === "function") return given as DataType;
   if (typeof given === "function") return datatypes.getByClass(given as ValueClass);
   const type = datatypes.getByName(TOPIC_TYPE_NAMES[given as number] ?? String(given));

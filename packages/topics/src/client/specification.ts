@@ -1,8 +1,12 @@
-import { IllegalArgumentError } from "@effuse/errors";
+import { brand, IllegalArgumentError } from "@effuse/errors";
 import { TopicType } from "../topic-type.js";
 
 /** A topic's type and properties. The server checks the properties when the topic is added. */
 export class TopicSpecification {
+  static {
+    brand(TopicSpecification, "TopicSpecification");
+  }
+
   /** `true`: subscribers are never sent deltas. */
   static readonly PUBLISH_VALUES_ONLY = "PUBLISH_VALUES_ONLY";
   /** `true`: the server refuses bytes that are not a value of the type, or do not fit the schema. */

@@ -1,7 +1,12 @@
+import { brand } from "@effuse/errors";
 import type { Writer } from "./writer.js";
 
 /** The items of a list or map, encoded beforehand. */
 export class PreEncoded {
+  static {
+    brand(PreEncoded, "PreEncoded");
+  }
+
   constructor(
     private readonly count: number,
     private readonly pieces: readonly Uint8Array[],

@@ -1,10 +1,11 @@
-import { execFile } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { transformSync } from "esbuild";
-import { afterAll } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { samplesIn } from "../../../conformance/test/support/samples.js";
 import { repository } from "../../src/workspace.js";
 
@@ -44,8 +45,7 @@ export function writeFiles(folder: string, files: Record<string, unknown>): void
 
 /** A README's first example as an ES module and as CommonJS, and what it prints. */
 export function exampleOf(page: string) {
-  const [{ code, language, output = "" }] = samplesIn(page);
-  const esm = language === "js" ? code : transformSync(code, { loader: "ts" }).code;
+  const [{ code: esm, output = "" }] = samplesIn(page);
   const required = esm.replace(
     /^import (?:\* as )?(\{[^}]*\}|\w+) from (".*");/gm,
     "const $1 = require($2);",
@@ -59,17 +59,17 @@ export const runNode = (cwd: string, file: string) =>
 
 /**
  * Checks the entries' typings, libraries and all, as a Node project without the DOM's types and as a browser
- * project without Node's. Neither has asked for the types of `Symbol.dispose`. Gives the compiler's complaints.
+ * project without Node's. Neither has a `lib` past ES2020. Gives the compiler's complaints.
  */
-export async function typeCheck(cwd: string, specifiers: string[]): Promise<string> {
+export async function typeCheck(cwd: string, specifiers: string[], program = ""): Promise<string> {
   const importing = (names: string[]) =>
-    names.map((name, index) => `export * as entry${index} from "${name}";\n`).join("");
+    names.map((name, index) => `export * as entry${index} from "${name}";\n`).join("") + program;
   const common = {
     strict: true,
     noEmit: true,
     skipLibCheck: false,
     skipDefaultLibCheck: true,
-    target: "es2022",
+    target: "es2020",
   };
   writeFiles(cwd, {
     "node.mts": importing(specifiers),
@@ -80,7 +80,7 @@ export async function typeCheck(cwd: string, specifiers: string[]): Promise<stri
       compilerOptions: {
         ...common,
         module: "node16",
-        lib: ["es2022"],
+        lib: ["es2020"],
         types: ["node"],
         typeRoots: [join(repository, "node_modules/@types")],
       },
@@ -91,12 +91,46 @@ export async function typeCheck(cwd: string, specifiers: string[]): Promise<stri
         ...common,
         module: "esnext",
         moduleResolution: "bundler",
-        lib: ["es2022", "dom"],
+        lib: ["es2020", "dom"],
         types: [],
       },
     },
   });
   const tsc = join(repository, "node_modules/typescript/bin/tsc");
   const check = (project: string) => run(cwd, "node", tsc, "-p", project).catch(({ message }) => message);
-  return (await check("node16.json")) + (await check("bundler.json"));
+  return (await Promise.all([check("node16.json"), check("bundler.json")])).join("");
+}
+
+/** Stands in for the `@effuse` scope's registry, for the length of a test file. It has nothing, and notes who asks. */
+export function emptyRegistry() {
+  const asked: string[] = [];
+  const server = createServer((request, response) => {
+    asked.push(request.url!);
+    response.writeHead(404).end();
+  });
+  beforeAll(() => once(server.listen(0, "127.0.0.1"), "listening"));
+  afterAll(() => void server.close());
+  const npmrc = () =>
+    `@effuse:registry=http://127.0.0.1:${(server.address() as any).port}/\naudit=false\nfund=false\nupdate-notifier=false\n`;
+  return { asked, npmrc };
+}
+
+/** Does as `serve --demo` says in a project, and gives what the printed sample imports the client as. */
+export async function runDemoSample(cwd: string): Promise<string> {
+  function start(program: string, ...given: string[]) {
+    const child = spawn(program, given, { cwd, env });
+    onTestFinished(() => void child.kill());
+    let printed = "";
+    for (const stream of [child.stdout, child.stderr])
+      stream.on("data", (text) => {
+        printed += text;
+      });
+    return () => printed;
+  }
+  const server = start("node_modules/.bin/effuse", "serve", "--dev", "--demo", "--port", "0");
+  await expect.poll(server).toContain("session.select");
+  const [sample, specifier] = /^ {2}import .*? from "(.*?)".*session\.select.*?$/ms.exec(server())!;
+  writeFiles(cwd, { "demo.mjs": sample });
+  await expect.poll(start("node", "demo.mjs")).toMatch(/demo\/prices\/EURUSD .*bid: 1\./s);
+  return specifier;
 }

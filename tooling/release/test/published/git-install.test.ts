@@ -4,10 +4,22 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { NatsServer, skipNats } from "../../../nats-for-tests.js";
-import { entriesOf, readManifest, repository } from "../../src/workspace.js";
-import { run, scratchFolder, typeCheck, writeFiles } from "./consumer.js";
+import { entriesOf, published, readManifest, repository } from "../../src/workspace.js";
+import {
+  emptyRegistry,
+  run,
+  runDemoSample,
+  runNode,
+  scratchFolder,
+  typeCheck,
+  writeFiles,
+} from "./consumer.js";
 
 const scratch = scratchFolder();
+const registry = emptyRegistry();
+const specifiers = published
+  .flatMap(({ manifest }) => entriesOf(manifest))
+  .map(({ specifier }) => specifier.slice(1));
 const [clone, project] = [join(scratch, "clone"), join(scratch, "project")];
 
 beforeAll(async () => {
@@ -29,6 +41,7 @@ beforeAll(async () => {
 
   writeFiles(project, {
     "package.json": {},
+    ".npmrc": registry.npmrc(),
     "stores.cjs": readFileSync(new URL("programs/stores.cjs", import.meta.url), "utf8"),
   });
   await run(project, "npm", "install", "--no-audit", "--no-fund", `git+${pathToFileURL(clone)}`);
@@ -36,6 +49,22 @@ beforeAll(async () => {
 
 test("gives the effuse command", async () => {
   expect(await run(project, "npx", "--no", "--", "effuse", "--help")).toMatch(/serve.*watch/s);
+  expect(await run(project, "npx", "--no", "--", "effuse", "--version")).toBe(
+    `${readManifest(repository).version}\n`,
+  );
+});
+
+test("gives every entry of every package, and nothing from a registry's @effuse scope", async () => {
+  writeFiles(project, {
+    "load.mjs": specifiers.map((entry) => `import "${entry}";\n`).join(""),
+    "load.cjs": specifiers.map((entry) => `require("${entry}");\n`).join(""),
+  });
+  await Promise.all([runNode(project, "load.mjs"), runNode(project, "load.cjs")]);
+  expect(registry.asked).toEqual([]);
+});
+
+test("gives a demo whose sample runs", async () => {
+  expect(await runDemoSample(project)).toBe("effuse/client");
 });
 
 describe.for(["import", "require"])(
@@ -67,6 +96,5 @@ test("gives a client that bundles for browsers", async () => {
 });
 
 test("gives typings", { timeout: 300_000 }, async () => {
-  const specifiers = entriesOf(readManifest(repository)).map(({ specifier }) => specifier);
   expect(await typeCheck(project, specifiers)).toBe("");
 });

@@ -9,13 +9,20 @@ const inCopy = (path: string) => join(copy, relative(repository, path));
 
 async function version() {
   await run(copy, "node", join(repository, "node_modules/@changesets/cli/bin.js"), "version");
+  await run(copy, "node", "tooling/release/src/write-root-manifest.js");
   return Object.fromEntries(
     published.map(({ name, folder }) => [name, readManifest(inCopy(folder)).version]),
   );
 }
 
 test("changeset version takes the pending changesets, and then bumps packages independently", async () => {
-  const shared = ["package.json", "pnpm-workspace.yaml", ".changeset"].map((name) => join(repository, name));
+  const shared = [
+    "package.json",
+    "pnpm-workspace.yaml",
+    ".changeset",
+    "tooling/changelog.cjs",
+    "tooling/release/src",
+  ].map((name) => join(repository, name));
   for (const path of [...shared, ...projects.map(({ folder }) => join(folder, "package.json"))])
     cpSync(path, inCopy(path), { recursive: true });
   const change = (name: string, bump: string) =>
@@ -39,4 +46,6 @@ test("changeset version takes the pending changesets, and then bumps packages in
   // Those whose range it leaves follow it.
   change("messaging", "major");
   expect(changed(patched, await version()).sort()).toEqual(["client", "messaging", "server"]);
+  expect(readManifest(copy).version).toBe(readManifest(join(copy, "apps/server")).version);
+  expect(readManifest(copy).version).not.toBe(released.server);
 });
