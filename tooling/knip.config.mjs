@@ -17,7 +17,7 @@ export default {
       ignoreDependencies: [...Object.keys(readManifest(repository).dependencies), "preact"],
     },
     "packages/*": { entry: ["src/{index,*/index,protobufjs,socket/*}.ts", ...tests, ...runByTests] },
-    "apps/server": { entry: ["src/{index,cli}.ts", ...tests] },
+    "apps/server": { entry: ["src/{index,cli,testing/index}.ts", ...tests] },
     "apps/console": { entry: ["assets.{js,d.ts}", "src/main.tsx", ...tests] },
     // Each of these three loads or runs the ignored dependencies by name.
     "tooling/bench": { entry: ["src/suites/*.ts"], ignoreDependencies: ["diffusion"] },

@@ -1,16 +1,19 @@
 import { hostname } from "node:os";
-import type { Limits, Log } from "@effuse/host";
+import { type Actor, fullAccess, type Limits, type Log } from "@effuse/host";
 import { addMessageRouter } from "@effuse/messaging/server";
 import { Host } from "@effuse/protocol/server";
+import { rolesToString } from "@effuse/selectors";
 import { addTopics, type TopicServer } from "@effuse/topics/server";
 import { type Admission, type Applicant, Endpoint } from "@effuse/transport-ws/server";
 import { monotonicNow, sleep, systemClock } from "@effuse/wire";
 import { startDemo } from "./demo/feed.js";
+import type { Instruments } from "./instruments.js";
 import type { ResolvedOptions } from "./options/resolve.js";
 import { Security } from "./security/security.js";
 import { fixedProperties } from "./sessions/fixed-properties.js";
 import { addSessionControl } from "./sessions/session-control.js";
 import { type Backend, createBackend } from "./stores/backend.js";
+import { Seed } from "./transfer/seed.js";
 
 /** Everything behind the port: the features, composed on one host, and the links of their sessions. */
 export class Core {
@@ -21,7 +24,13 @@ export class Core {
   /** Settles if the cluster has gone on without this core, which must then be replaced. */
   readonly expelled: Promise<string> | undefined;
 
-  private constructor(options: ResolvedOptions, limits: Limits, log: Log, backend: Backend) {
+  private constructor(
+    options: ResolvedOptions,
+    limits: Limits,
+    log: Log,
+    backend: Backend,
+    private readonly instruments?: Instruments<Core>,
+  ) {
     const host = new Host({
       name: options.serverName ?? hostname(),
       clock: options.clock,
@@ -33,9 +42,10 @@ export class Core {
     });
     this.host = host;
     this.expelled = backend.expelled;
+    const linkClock = instruments?.linkClock ?? host.clock;
     this.endpoint = new Endpoint({
-      clock: host.clock,
-      realClock: host.clock === systemClock ? undefined : systemClock,
+      clock: linkClock,
+      realClock: linkClock === systemClock ? undefined : systemClock,
       limits,
       log,
       admit: (applicant) => this.admit(applicant),
@@ -55,19 +65,37 @@ export class Core {
     });
   }
 
-  static async start(options: ResolvedOptions, limits: Limits, log: Log): Promise<Core> {
+  static async start(
+    options: ResolvedOptions,
+    limits: Limits,
+    log: Log,
+    instruments?: Instruments<Core>,
+  ): Promise<Core> {
+    const seed = options.seed
+      ? new Seed(options.seed, Math.floor((options.clock ?? systemClock).now()))
+      : undefined;
     const backend = await createBackend(options, log);
     let core: Core | undefined;
     try {
-      core = new Core(options, limits, log, backend);
+      core = new Core(options, limits, log, backend, instruments);
       await core.host.start();
+      // A faulty seed stops the start before anything is stored.
+      await seed?.check(core.topics.direct, core.ownActor());
       await core.security.start();
+      await seed?.plant(core.topics.direct, core.ownActor(), log);
+      await instruments?.prepare(core);
       if (options.demo) await startDemo(core.host);
     } catch (error) {
       await (core ? core.stop(0) : backend.store?.close());
       throw error;
     }
     return core;
+  }
+
+  /** The server itself, which may do anything. A removal policy that it adds fires with every role that removes. */
+  ownActor(): Actor {
+    const roles = rolesToString(this.security.rolesThatModifyTopics());
+    return this.host.actorFor({ id: "", principal: "", roles }, fullAccess);
   }
 
   /** Refuses new sessions and requests, gives those under way `drainMs` to finish, and closes everything. */
@@ -83,6 +111,7 @@ export class Core {
   }
 
   private async admit(applicant: Applicant): Promise<Admission | undefined> {
+    if (this.instruments?.admits() === false) return undefined;
     const sessionId = this.host.newSessionId();
     const properties = await this.security.admit(applicant, fixedProperties(this.host, sessionId, applicant));
     return properties && { sessionId, open: (link) => this.host.openSession(sessionId, properties, link) };

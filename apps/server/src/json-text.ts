@@ -10,10 +10,11 @@ export function parseJsonText(
   text: string,
   source: string,
   number: (digits: string) => unknown = Number,
+  firstLine = 1,
 ): unknown {
   // The text is not quoted: it may hold credentials.
   const faultAt = (offset: number, problem: string): ConfigurationError =>
-    faultIn(source, text, offset, problem);
+    faultIn(source, text, offset, problem, firstLine);
 
   function convert({ type, value, children = [], offset, length }: Node): unknown {
     if (type === "number") return number(text.slice(offset, offset + length));
@@ -36,7 +37,9 @@ export function parseJsonText(
     const problem = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, " $&");
     throw faultAt(errors[0].offset, `this is not JSON (${problem.toLowerCase()})`);
   } catch (error) {
-    throw error instanceof RangeError ? new ConfigurationError(`${source} is nested too deeply`) : error;
+    throw error instanceof RangeError
+      ? new ConfigurationError(`${source}${firstLine > 1 ? `, line ${firstLine},` : ""} is nested too deeply`)
+      : error;
   }
 }
 

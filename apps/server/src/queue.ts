@@ -12,6 +12,10 @@ export class Queue<Item> {
     this.incoming.push(item);
   }
 
+  peek(): Item | undefined {
+    return this.outgoing.length > 0 ? this.outgoing.at(-1) : this.incoming[0];
+  }
+
   shift(): Item | undefined {
     if (this.outgoing.length === 0) [this.outgoing, this.incoming] = [this.incoming.reverse(), []];
     return this.outgoing.pop();

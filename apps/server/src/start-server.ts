@@ -5,6 +5,7 @@ import { CoreKeeper } from "./core-keeper.js";
 import { Listener } from "./http/listener.js";
 import { isLoopback } from "./http/origins.js";
 import { createRoutes } from "./http/routes.js";
+import type { Instruments } from "./instruments.js";
 import { Operations } from "./operations/operations.js";
 import type { ServerOptions } from "./options/options.js";
 import { type ResolvedOptions, resolveOptions } from "./options/resolve.js";
@@ -43,19 +44,21 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
   return start(resolveOptions(options, { logLevel: "warn" }));
 }
 
-export async function start(options: ResolvedOptions): Promise<Server> {
+export async function start(options: ResolvedOptions, instruments?: Instruments<Core>): Promise<Server> {
   const operations = new Operations(options);
   const { log } = operations;
   const limits = Object.fromEntries(limitNames.map((name) => [name, options[name]])) as unknown as Limits;
   const listener = new Listener(options, limits, {
     request: createRoutes(operations),
-    connection: (connection, query, address) => keeper.core.endpoint.accept(connection, query, address),
+    opened: (socket) => instruments?.opened(socket),
+    connection: (connection, query, address) =>
+      keeper.core.endpoint.accept(instruments?.wrap(connection) ?? connection, query, address),
     notUpgraded: (count) => keeper.core.endpoint.countNotUpgraded(count),
     refused: (origin) => operations.refusedOrigin(origin),
   });
 
   const startCore = async (chosen: ResolvedOptions): Promise<Core> =>
-    operations.observe(await Core.start(chosen, limits, log));
+    operations.observe(await Core.start(chosen, limits, log, instruments));
   // By the time a node rejoins, its store files and a reset password may be older than the cluster's stores.
   const later = options.nats ? { ...options, replaceStores: false, resetPassword: undefined } : options;
   const keeper = new CoreKeeper(await startCore(options), () => startCore(later), log);

@@ -58,10 +58,18 @@ export function editText(bytes: Uint8Array, text: string, edits: readonly TextEd
 }
 
 /** A fault at an offset in a file's text. Columns count characters, as editors do. */
-export function faultIn(source: string, text: string, offset: number, problem: string): ConfigurationError {
+export function faultIn(
+  source: string,
+  text: string,
+  offset: number,
+  problem: string,
+  firstLine = 1,
+): ConfigurationError {
   const lines = plainLines(text.slice(0, offset)).split("\n");
   const column = [...lines[lines.length - 1]].length + 1;
-  return new ConfigurationError(`${source}, line ${lines.length}, column ${column}: ${problem}`);
+  return new ConfigurationError(
+    `${source}, line ${firstLine + lines.length - 1}, column ${column}: ${problem}`,
+  );
 }
 
 const notText = (source: string, text: string, offset: number): ConfigurationError =>

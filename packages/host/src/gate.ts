@@ -80,6 +80,22 @@ export class Gate {
     } as Route);
   }
 
+  /** Puts `around` between a service's permission and its handler, which `proceed` calls. It is for test servers. */
+  intercept<Request, Response>(
+    service: Service<Request, Response>,
+    around: (
+      request: Request,
+      session: ServerSession,
+      proceed: () => Eventually<Response>,
+    ) => Eventually<Response>,
+  ): void {
+    const route = this.routes.get(service.id) as Route<Request, Response> | undefined;
+    if (!route) throw new IllegalStateError(`${this.describe(service.id)} has no handler`);
+    const handler: typeof route.handler = (request, session, work) =>
+      around(request, session, () => route.handler(request, session, work));
+    this.routes.set(service.id, { ...route, handler } as Route);
+  }
+
   routeOf(serviceId: number): Route | undefined {
     return this.routes.get(serviceId);
   }

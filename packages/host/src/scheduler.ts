@@ -76,6 +76,11 @@ export class Scheduler {
     private readonly log: Log,
   ) {}
 
+  /** Whether any job is ready, and waits only for its turn. */
+  get busy(): boolean {
+    return this.ready.size > 0;
+  }
+
   /** Starts a job now, and returns a promise only if it has to pause. */
   run<Result>(steps: Steps<Result>, { session, paced }: JobOptions = {}): Eventually<Result> {
     const job: Job = { steps, session, paced };

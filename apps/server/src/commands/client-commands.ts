@@ -64,6 +64,21 @@ function addTopicCommands(program: Command): void {
   define(program, "remove", "remove topics", ["remove a/b -u control", "remove '?a//' -u control"])
     .argument("<selector...>", SELECTORS)
     .action(lazily(async () => (await import("./remove.js")).remove));
+
+  define(program, "export", "print topics with their types, properties and events, for import", [
+    "export prices > prices.jsonl",
+    "export > everything.jsonl",
+  ])
+    .argument("[branch...]", "a path, for it and all below it, or a pattern; without it, every topic")
+    .action(lazily(async () => (await import("./export.js")).exportTopics));
+
+  define(program, "import", "load what export printed, if all of it is sound", [
+    "import prices.jsonl -u control",
+    "import prices.jsonl --replace -u control",
+  ])
+    .argument("[file]", "the topics; without it, or as -, standard input")
+    .option("--replace", "remove and add again each topic that cannot be updated to match")
+    .action(lazily(async () => (await import("./import.js")).importTopics));
 }
 
 function addSessionCommands(program: Command): void {

@@ -1,11 +1,11 @@
 import { datatypes, type Session, type TopicSelector, UnsubscribeReason } from "@effuse/client";
 import { Exit, Failure, note } from "./support/failure.js";
+import { FeedRecorder } from "./support/feed-recorder.js";
 import type { ClientFlags } from "./support/flags.js";
 import { styled, write } from "./support/output.js";
 import { nothingAt, selectorOf } from "./support/selection.js";
 import { withSession } from "./support/session.js";
 import { entryLine, entryOf, remarkLine } from "./support/show-topic.js";
-import { jsonText } from "./support/show-value.js";
 
 type WatchFlags = ClientFlags & { count?: number };
 
@@ -22,15 +22,18 @@ function follow(
   const timed = process.stdout.isTTY && !json;
   const show = (line: string): void =>
     write(timed ? `${styled("dim", new Date().toTimeString().slice(0, 8))}  ${line}` : line);
+  const recorder = new FeedRecorder();
   let values = 0;
 
   const stream = session.addStream(selector, datatypes.any()).on({
     value(path, specification, value) {
       show(
-        entryLine(
-          entryOf(path, specification, () => value),
-          json,
-        ),
+        json
+          ? recorder.update(path, specification, value)
+          : entryLine(
+              entryOf(path, specification, () => value),
+              false,
+            ),
       );
       if (++values !== count) return;
       stream.close();
@@ -38,7 +41,7 @@ function follow(
     },
     unsubscribe(path, _specification, reason) {
       const name = nameOf(reason);
-      if (json) show(jsonText({ path, unsubscribed: name }));
+      if (json) show(recorder.end(path, name));
       else show(remarkLine(path, name === "REMOVED" ? "removed" : `unsubscribed: ${name}`));
     },
   });

@@ -18,6 +18,8 @@ import { createOriginCheck } from "./origins.js";
 
 /** Where a {@link Listener} sends what arrives. */
 export interface Destinations {
+  /** Is shown each new socket. */
+  opened?(socket: Socket): void;
   request: RequestListener;
   connection(connection: Connection, query: string, address: string): void;
   refused(origin: string | undefined): void;
@@ -73,6 +75,7 @@ export class Listener {
     const upgrade = createUpgrade(limits.maxMessageBytes);
     this.server = createHttpServer(options, limits.handshakeTimeoutMs)
       .on("connection", (socket) => this.track(socket))
+      .on("connection", (socket) => destinations.opened?.(socket))
       .on("request", destinations.request)
       .on("upgrade", (request: IncomingMessage, socket: Socket, head) => {
         const [, path, query] = /^([^?]*)\??(.*)$/s.exec(request.url ?? "") ?? [];

@@ -13,6 +13,8 @@ export interface Settings extends Partial<Limits> {
   dev?: boolean;
   /** Publish a small live price feed. */
   demo?: boolean;
+  /** A file from `effuse export`, whose topics fill a store that has none. */
+  seed?: string;
   /** The `$ServerName` of sessions. The machine's name by default. */
   serverName?: string;
   /** A PEM certificate chain's file. With `tlsKey`, the server speaks only TLS. */

@@ -9,6 +9,7 @@ const general: Record<Exclude<keyof Settings, keyof Limits>, Setting> = {
   port: { kind: wholeNumber(0, 65_535), default: 8080, help: "the port to listen on; 0 takes a free one" },
   dev: { kind: onOff, help: 'start with the well-known principals, whose password is "password"' },
   demo: { kind: onOff, help: "publish a small live price feed" },
+  seed: { kind: path("FILE"), help: "a file from effuse export, to fill a store that has no topics" },
   serverName: {
     kind: text("NAME"),
     help: "this server's name in session properties; the machine's by default",

@@ -2,6 +2,7 @@ import type { Access, Host, Steps } from "@effuse/host";
 import type { Applicant } from "@effuse/transport-ws/server";
 import type { ResolvedOptions } from "../options/resolve.js";
 import type { CatchUp } from "../stores/backend.js";
+import { type Arrangement, arrange, rolesThatModifyTopics } from "./arrangement.js";
 import { closeOnExpiry } from "./expiry.js";
 import { fillStores } from "./first-start.js";
 import { addIdentity } from "./identity.js";
@@ -42,6 +43,16 @@ export class Security {
 
   accessOf(roles: string): Access {
     return this.stores.rights.accessOf(roles);
+  }
+
+  /** The roles that have MODIFY_TOPIC anywhere. */
+  rolesThatModifyTopics(): string[] {
+    return rolesThatModifyTopics(this.stores);
+  }
+
+  /** Adds a test's principals, and applies its security script. */
+  arrange(arrangement: Arrangement): Promise<void> {
+    return arrange(this.stores, this.passwords, arrangement);
   }
 
   /** Makes the next {@link accessOf} of these roles quick. */

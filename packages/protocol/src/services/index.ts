@@ -4,6 +4,7 @@
 // module, imported with `import * as services`, so that a minifier can shorten the services' names.
 
 // biome-ignore-all lint/performance/noReExportAll: each file is a list of services and nothing else
+export * from "./imports.js";
 export * from "./locks.js";
 export * from "./messaging.js";
 export * from "./security.js";

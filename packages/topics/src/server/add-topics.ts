@@ -2,6 +2,7 @@ import { type Delivery, finish, type Host, type Payer, type ServerSession } from
 import { andThen, type Eventually } from "@effuse/protocol";
 import type { TopicSelector } from "@effuse/selectors";
 import { TopicCore } from "./core.js";
+import { addDirectTopics, type DirectTopics } from "./direct.js";
 import { addLocks } from "./locks/add-locks.js";
 import { addNotifications } from "./notifications/add-notifications.js";
 import { addMissingTopics } from "./notifications/missing-topics.js";
@@ -25,6 +26,8 @@ export interface TopicServer {
   /** How many topics there are. */
   readonly size: number;
   readonly counters: Readonly<TopicCounters>;
+  /** Reads and changes topics without a session. */
+  readonly direct: DirectTopics;
   /** Parses a client's selector within the host's limits. */
   parseSelector(expression: string): TopicSelector;
   /** The same, in slices, so that it can take a longer one. `payer` is whose time that takes. */
@@ -98,6 +101,7 @@ export function addTopics(host: Host): TopicServer {
       return tree.topics.size;
     },
     counters: subscriptions.counters,
+    direct: addDirectTopics(core),
     parseSelector: (expression) => core.selectors.parse(expression),
     readSelector: (expression, payer) => core.selectors.read(expression, payer),
     select: (session, selector, scope) => changeAndDeliver(session, selector, { kind: "select", scope }),

@@ -134,6 +134,15 @@ export const guarded = [
 
   writes("appendEvent", "UPDATE_TOPIC", event),
   writes("appendEventAt", "UPDATE_TOPIC", { ...event, timestamp: Date.UTC(2100, 0) }),
+  writes("restoreEvent", "MODIFY_TOPIC UPDATE_TOPIC EDIT_TIME_SERIES_EVENTS", {
+    path: "series",
+    event: {
+      kind: "original",
+      metadata: { sequence: 100, timestamp: Date.UTC(2100, 0), author: "ann" },
+      value,
+    },
+  }),
+  reads("checkTopic", "MODIFY_TOPIC UPDATE_TOPIC", { ...newTopic, alongside: 0 }),
   writes("editEvent", "UPDATE_TOPIC EDIT_TIME_SERIES_EVENTS", { ...event, original: 0 }),
   reads("queryEvents", "READ_TOPIC", { ...query, kind: "values" }),
   reads("queryEvents", "READ_TOPIC QUERY_OBSOLETE_TIME_SERIES_EVENTS", { ...query, kind: "allEdits" }),

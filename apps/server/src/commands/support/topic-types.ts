@@ -1,16 +1,12 @@
-import { datatypes, type Session, type TopicSpecification, TopicType } from "@effuse/client";
-import type { DataType, Schema } from "@effuse/datatypes";
+import { type Session, type TopicSpecification, TopicType } from "@effuse/client";
+import type { Schema } from "@effuse/datatypes";
 import { canonicalPath } from "@effuse/selectors";
+import { dataTypeNamed, isSeries, schemaFrom, wireNameOf } from "../../transfer/topic-kinds.js";
 
-// People write `record` for the data type that the protocol calls `record_v2`.
-export const wireNameOf = (type: string): string => (type === "record" ? "record_v2" : type);
-
-export const dataTypeNamed = (type: string): DataType => datatypes.getByName(wireNameOf(type)) as DataType;
+export { dataTypeNamed, isSeries, wireNameOf };
 
 export const topicTypeNamed = (type: string): TopicType =>
   TopicType[wireNameOf(type).toUpperCase() as keyof typeof TopicType];
-
-export const isSeries = ({ type }: TopicSpecification): boolean => type === TopicType.TIME_SERIES;
 
 /** The type of a topic's values, or of a time series' events, as `--type` spells it. */
 export function valueTypeOf(specification: TopicSpecification): string {
@@ -23,14 +19,9 @@ export function valueTypeOf(specification: TopicSpecification): string {
 export const eventValue = (value: unknown, specification: TopicSpecification): unknown =>
   value instanceof Uint8Array ? dataTypeNamed(valueTypeOf(specification)).readValue(value) : value;
 
-// Topics come in runs that share a schema, so remembering one saves most of the parsing.
-let latest: { text: string; schema: Schema<unknown> } | undefined;
-
 export function schemaOf(specification: TopicSpecification): Schema<unknown> | undefined {
   const text = specification.properties.SCHEMA;
-  if (!text || valueTypeOf(specification) !== "record") return undefined;
-  if (latest?.text !== text) latest = { text, schema: datatypes.recordv2().parseSchema(text) };
-  return latest.schema;
+  return text && valueTypeOf(specification) === "record" ? schemaFrom(text) : undefined;
 }
 
 /** The specification of the topic at a path, if there is one and the session may read it. */

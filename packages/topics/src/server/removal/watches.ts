@@ -145,7 +145,8 @@ export class Watches {
         dateReachedAt: watch.dateReachedAt,
         notUpdatedSince,
         fewSubscribersSince: watch.fewSubscribersSince,
-        creatorGoneSince: sessions.has(sessionId) ? Infinity : -Infinity,
+        // A topic that the server added itself has no session that could close.
+        creatorGoneSince: sessionId === "" || sessions.has(sessionId) ? Infinity : -Infinity,
         noSessionSince: (condition) => this.presences.noneSince(condition),
       },
       Math.max(watch.addedAt, this.startedAt),

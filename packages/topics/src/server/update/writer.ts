@@ -40,6 +40,8 @@ export class Writer {
   holdsLock: (session: ServerSession, name: string, sequence: number) => boolean = () => false;
   /** Resolves once the sessions that have closed so far have no writes left on their way to the store. */
   closedSessionsWritten: Promise<void> | undefined;
+  /** Each hears of every update made here, once it is committed. */
+  readonly updateListeners: ((record: TopicRecord, actor: Actor) => void)[] = [];
   /** By actor: its last write, until that has ended. */
   private readonly lastWrites = new Map<Actor, Promise<void>>();
   /** Paths whose add has been decided and not yet applied. They count towards the limit. */
@@ -78,6 +80,7 @@ export class Writer {
     const accept = request.specification && this.accepting(request.specification, work);
     let written!: Written;
     let reserved = false;
+    let isUpdate = false;
     const decide = (current: TopicRecord | undefined, mayPostpone?: boolean): TopicRecord => {
       authorise(actor, request, change, current);
       preparation.beginDecision(mayPostpone);
@@ -86,11 +89,12 @@ export class Writer {
       const record = change ? this.withHistory(change(target, preparation), target) : target;
       if (!current) this.adding.add(path);
       reserved ||= !current;
+      isUpdate = record.updates !== target.updates;
       written = { record, created: !current };
       return record;
     };
     const committed = this.tree.commit(path, decide, actor);
-    if (!(committed instanceof Promise)) return written;
+    if (!(committed instanceof Promise)) return this.announced(written, isUpdate, actor);
 
     const namesOwner = request.specification?.properties.has("OWNER");
     if (namesOwner) this.countOwned(path, 1);
@@ -104,7 +108,7 @@ export class Writer {
     return committed.then(
       () => {
         end();
-        return written;
+        return this.announced(written, isUpdate, actor);
       },
       (error) => {
         end();
@@ -120,6 +124,11 @@ export class Writer {
     const topic = this.tree.topics.get(path);
     // Another server may have added it, and said so, before this one has heard.
     return topic ? topic.specification.owner === principal : !(this.host.cluster instanceof SingleNode);
+  }
+
+  private announced(written: Written, isUpdate: boolean, actor: Actor): Written {
+    if (isUpdate) for (const listener of this.updateListeners) listener(written.record, actor);
+    return written;
   }
 
   private countOwned(path: string, change: 1 | -1): void {
