@@ -16,7 +16,7 @@ export function readTextFile(what: string, file: string): string {
 export function decodeText(bytes: Uint8Array, source: string): string {
   const text = decodeExactly(bytes, source);
   // UTF-32 and binary data can pass for either encoding, but not without these.
-  if (text.includes("\0")) throw notText(source, text, text.indexOf("\0"));
+  if (text.includes("\0")) throw notText(source, text, text.indexOf("\0"), ", as there is a NUL here");
   return plainLines(text);
 }
 
@@ -72,5 +72,5 @@ export function faultIn(
   );
 }
 
-const notText = (source: string, text: string, offset: number): ConfigurationError =>
-  faultIn(source, text, offset, "this is not UTF-8 or UTF-16 text; save the file as UTF-8");
+const notText = (source: string, text: string, offset: number, why = ""): ConfigurationError =>
+  faultIn(source, text, offset, `this is not UTF-8 or UTF-16 text${why}; save the file as UTF-8`);

@@ -36,3 +36,7 @@ test.for([
 ])("%s is refused, with its place", ([, bytes, place]: any) => {
   expect(() => decodeText(bytes, "file")).toThrow(`file, ${place}: this is not UTF-8 or UTF-16 text`);
 });
+
+test("a NUL is named as the cause", () => {
+  expect(() => decodeText(Buffer.from("# a\0"), "file")).toThrow(/column 4: .* there is a NUL here/);
+});

@@ -6,6 +6,7 @@ import {
   type StoreEffect,
 } from "@effuse/client";
 import { storeText } from "../security/export-file.js";
+import { describeFault } from "../security/script-fault.js";
 import { badInput, readingInput } from "./support/failure.js";
 import type { ClientFlags } from "./support/flags.js";
 import { type Input, readInput, textOf } from "./support/input.js";
@@ -43,9 +44,7 @@ async function send({ security }: Session, change: StoreChange): Promise<StoreEf
 }
 
 function refusal(error: InvalidScriptError, source: string, { store, script = "" }: StoreChange): Error {
-  const faults = error.map(({ line, column, message }) =>
-    line > 0 ? `line ${line}, column ${column}: ${message}` : message,
-  );
+  const faults = error.reports.map((report) => describeFault(script, report));
   const needsAuth = store === "security" && AUTHENTICATION_COMMAND.test(script);
   const hint = needsAuth ? " A script of principals needs --auth." : "";
   return badInput(`${source}, ${faults.join("; ")}`, `Nothing was changed.${hint}`);

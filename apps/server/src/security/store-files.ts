@@ -7,6 +7,7 @@ import { ConfigurationError } from "../options/config-error.js";
 import { readSettingFile } from "../options/read-file.js";
 import { editText } from "../text-file.js";
 import { storeText } from "./export-file.js";
+import { describeFault } from "./script-fault.js";
 
 /** A store file, as it was read. */
 export interface StoreFile<Value> {
@@ -31,20 +32,8 @@ export async function loadStoreFile<Value>(
     return { file, bytes, text, value: await load(text) };
   } catch (error) {
     if (!(error instanceof InvalidScriptError)) throw error;
-    const [{ line, column, message }] = error.reports;
-    const hint = strayCharacter([...text.split(/\r\n?|\n/)[line - 1]].slice(column - 1).join(""));
-    throw new ConfigurationError(`${file}, line ${line}, column ${column}: ${message}${hint}`, {
-      cause: error,
-    });
+    throw new ConfigurationError(`${file}, ${describeFault(text, error.reports[0])}`, { cause: error });
   }
-}
-
-/** Text pasted from a page or a terminal can look right and not be. Other characters may be a password's. */
-function strayCharacter(fromFault: string): string {
-  const [token] = fromFault.split(/[\t "']/, 1);
-  if (/^[‘’“”„]/.test(token)) return "; there is a curly quote here, and only straight ones count";
-  const code = /[\p{Cc}\p{Cf}\p{Z}]/u.exec(token)?.[0].codePointAt(0)?.toString(16).toUpperCase();
-  return code ? `; there is an invisible character here, U+${code.padStart(4, "0")}` : "";
 }
 
 /**

@@ -17,6 +17,7 @@ test("apply says who loses what, and the remedy for a version 2 script works", S
   });
   const input = `language version 2\n${GRANT.replace("orders", "fills")}`;
   expect(await run(["security", "apply"], { input })).toEqual(failure(2, "`effuse security convert`"));
+  expect(await run(["security", "apply"], { input: "isolate path “a”" })).toEqual(failure(2, "curly quote"));
   expect(await run(["security", "convert"])).toEqual(failure(2, "--keep-answers or --drop-isolation"));
   await output(["security", "convert", "--keep-answers"]);
   expect(await output(["security", "apply"], { input })).toBe("updated the security store\n");

@@ -89,6 +89,20 @@ export const securityTrials: Trial[] = [
     (admin) => admin.attempt(services.getSecurityScript, 1, () => undefined),
     largeStore,
   ),
+  ...(["keepAnswers", "dropIsolation"] as const).map((action) =>
+    trial(
+      "changeStore",
+      `${action}, on a store of 4 MB`,
+      (admin) =>
+        admin.attempt(services.changeStore, 1, () => ({
+          store: "security" as const,
+          action,
+          script: "",
+          dryRun: false,
+        })),
+      security(() => paths("a")),
+    ),
+  ),
   trial("select", "a pattern past 300,000 rules", selecting("?.*/zz.*"), largeStore),
   trial(
     "select",
