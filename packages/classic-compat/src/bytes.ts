@@ -67,6 +67,13 @@ export class GrowingBytes {
     this.length = end;
   }
 
+  /** Writes over the bytes from `offset` on, growing if there are too few. */
+  overwrite(offset: number, bytes: Uint8Array): void {
+    const within = this.length - offset;
+    this.#array.set(bytes.subarray(0, within), offset);
+    this.append(bytes.subarray(within));
+  }
+
   view(): Uint8Array {
     return this.#array.subarray(0, this.length);
   }

@@ -21,6 +21,7 @@ export {
   RECORD_DELIMITER_STRING,
   RECORD_MU,
   Record,
+  RecordBuilder,
   RecordContentBuilder,
   RecordContentReader,
   type StructuredReader,
@@ -81,11 +82,17 @@ export {
 export type { MessageReader } from "./messages/reader.js";
 export { CommandCategory, TopicMessage } from "./messages/topic-message.js";
 export type { DataInput, FieldInput } from "./messages/writer.js";
-export { type FieldValue, MField, type MFieldOptions, type MFieldType } from "./metadata/field.js";
+export {
+  type CustomFieldHandler,
+  type FieldValue,
+  MField,
+  type MFieldOptions,
+  type MFieldType,
+} from "./metadata/field.js";
 export type { Multiplicity } from "./metadata/multiplicity.js";
 export { MContent, MRecord, type RecordInput } from "./metadata/record.js";
 export { StructuredBuilder, StructuredRecord } from "./metadata/structured.js";
-export { type Metadata, metadataToXml, parseMetadata } from "./metadata/xml.js";
+export { type CustomFieldHandlers, type Metadata, metadataToXml, parseMetadata } from "./metadata/xml.js";
 export { type OrderKey, orderBy } from "./paged/ordering.js";
 export {
   Duplicates,
@@ -99,5 +106,6 @@ export {
   ProtocolBufferTopicDetails,
   ProtocolBufferTopicDetailsBuilder,
 } from "./protobuf/details.js";
+export { TopicDetails } from "./protobuf/level.js";
 export type { ProtobufObject } from "./protobuf/model.js";
 export type { ProtocolBufferSchema, ProtoDescriptor, ProtoFile } from "./protobuf/schema.js";

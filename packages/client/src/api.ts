@@ -127,6 +127,7 @@ export type { SessionFetchRequest, SessionFetchResult } from "./clients/session-
 export { connect } from "./connect.js";
 export { datatypes } from "./datatypes.js";
 export { type ErrorReasonType, errors } from "./error-reasons.js";
+export type { Feature } from "./feature.js";
 export { LogLevel, log } from "./log.js";
 export type { Options, RetryStrategy, SessionOptions } from "./options.js";
 export type { Result } from "./result.js";

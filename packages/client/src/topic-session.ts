@@ -16,19 +16,23 @@ import {
   type ValueStream,
 } from "@effuse/topics";
 import { BaseSession } from "./base-session.js";
+import { type Feature, featureOf } from "./feature.js";
 
 /** A session with the topic features. */
 export class TopicSession extends BaseSession {
   readonly #topics = new Topics(this.channel, this.options);
   readonly #locks = new SessionLocks(this.channel);
   /** Adds and removes topics. */
-  readonly topics: TopicControl = new TopicControl(this.channel);
+  readonly topics: TopicControl & Feature<this> = featureOf(this, new TopicControl(this.channel));
   /** Sets topics' values. */
-  readonly topicUpdate: TopicUpdate = new TopicUpdate(this.channel);
+  readonly topicUpdate: TopicUpdate & Feature<this> = featureOf(this, new TopicUpdate(this.channel));
   /** Appends to time series, edits them and queries them. */
-  readonly timeseries: TimeSeries = new TimeSeries(this.channel);
+  readonly timeseries: TimeSeries & Feature<this> = featureOf(this, new TimeSeries(this.channel));
   /** Follows which topics there are, without subscribing. */
-  readonly notifications: TopicNotifications = new TopicNotifications(this.channel);
+  readonly notifications: TopicNotifications & Feature<this> = featureOf(
+    this,
+    new TopicNotifications(this.channel),
+  );
   /** The scope of `select` and `unsubscribe`. */
   readonly DEFAULT_SELECTION_SCOPE: string = this.#topics.DEFAULT_SELECTION_SCOPE;
 

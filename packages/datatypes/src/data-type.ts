@@ -4,12 +4,12 @@ import type { BinaryDelta } from "./delta/binary-delta.js";
 /** A class that values are read as, such as `String` or `datatypes.json().JSON`. */
 export type ValueClass<Instance = unknown> = abstract new (...parameters: never[]) => Instance;
 
-/** What reading as a class gives: primitives for `String` and `Number`, and `Own` for `any().valueClass`. */
+/** What reading as a class gives: primitives for `String` and `Number`, and `Own` for `Object` and `any().valueClass`. */
 export type ValueOfClass<Class extends ValueClass, Own> = Class extends StringConstructor
   ? string
   : Class extends NumberConstructor
     ? number
-    : Class extends { dataTypeName: "any" | "int64" }
+    : Class extends ObjectConstructor | { dataTypeName: "any" | "int64" }
       ? Own
       : InstanceType<Class>;
 
@@ -41,7 +41,7 @@ export interface DataType<Value = unknown, Source = Value, Serialised extends By
   /** A value's bytes, as an immutable object. */
   toBytes(value: Source): Serialised;
 
-  /** Whether every value of this type can be read as `valueClass`. */
+  /** Whether every value of this type can be read as `valueClass`. All can be read as `Object`. */
   canReadAs(valueClass: ValueClass): boolean;
 
   /** As {@link readValue}, but gives a compatible class. Throws `InvalidDataError` for any other. */
@@ -55,8 +55,8 @@ export interface DataType<Value = unknown, Source = Value, Serialised extends By
   /** Throws `InvalidDataError` unless a value is valid. A `Uint8Array` is taken as a value's bytes. */
   validate(value: Source | Bytes | Uint8Array): void;
 
-  /** The delta type of this name, or of this delta. Throws `IllegalArgumentError` if there is none. */
-  deltaType(nameOrDelta?: string | BinaryDelta): DeltaType<Value, Source>;
+  /** The delta type of this name, delta or class of delta. Throws `IllegalArgumentError` if there is none. */
+  deltaType(nameOrDelta?: string | BinaryDelta | ValueClass): DeltaType<Value, Source>;
 }
 
 /** Makes and applies the deltas between values of one data type. */

@@ -85,9 +85,11 @@ describe.each(types)("%s", (name, type, topicType, value, serialised, readsAs) =
   });
 
   test("reads as its own classes and no others", () => {
-    expect(new Set(classes.filter((candidate) => type.canReadAs(candidate)))).toEqual(new Set(readsAs));
-    for (const own of [readsAs[0], anyClass]) expect(type.readAs(own, padded, 2, size)).toStrictEqual(value);
-    for (const other of classes.filter((candidate) => !readsAs.includes(candidate))) {
+    const readable = [...readsAs, Object];
+    expect(new Set(classes.filter((candidate) => type.canReadAs(candidate)))).toEqual(new Set(readable));
+    for (const own of [readsAs[0], anyClass, Object])
+      expect(type.readAs(own, padded, 2, size)).toStrictEqual(value);
+    for (const other of classes.filter((candidate) => !readable.includes(candidate))) {
       expect(() => type.readAs(other, bytes(serialised))).toThrow(InvalidDataError);
     }
     expect(() => type.canReadAs(null as any)).toThrow(IllegalArgumentError);

@@ -4,7 +4,7 @@ import { type Charset, toCharset } from "./charset.js";
 import { FIELD_DELIMITER, FIELD_MU, RECORD_DELIMITER, RECORD_MU } from "./delimiters.js";
 import { refuseLoneMu } from "./encode.js";
 import { DELIMITER_IN_FIELD } from "./field.js";
-import { DataRecord, isCollection, toFields } from "./record.js";
+import { DataRecord, isCollection, toFields, unwrap } from "./record.js";
 
 const ENCODINGS = ["NONE", "ENCRYPTED", "COMPRESSED", "BASE64"] as const;
 
@@ -135,7 +135,3 @@ export class RecordContentBuilder {
     });
   }
 }
-
-/** The fields of a call that was given either one collection or separate values. */
-const unwrap = (fields: unknown[]): Iterable<unknown> =>
-  fields.length === 1 && isCollection(fields[0]) ? fields[0] : fields;

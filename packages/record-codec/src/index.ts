@@ -25,6 +25,6 @@ export { applyRecordDelta, createRecordDelta } from "./delta.js";
 export { type ChangeType, diffRecords, type RecordChange, type Records } from "./diff.js";
 export { encodeRecords, type RecordsInput } from "./encode.js";
 export { toField } from "./field.js";
-export { DataRecord, DataRecord as Record } from "./record.js";
+export { DataRecord, DataRecord as Record, RecordBuilder } from "./record.js";
 export type { FieldLayout, RecordLayout, StructuredReader } from "./structured-reader.js";
 export { decodeFile, encodingOfFile, plainLines, textOfFile } from "./text-file.js";

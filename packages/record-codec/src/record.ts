@@ -16,6 +16,10 @@ export function toFields(values: Iterable<unknown> | null | undefined): string[]
 export const isCollection = (value: unknown): value is Iterable<unknown> =>
   typeof value === "object" && value !== null && Symbol.iterator in value;
 
+/** The fields of a call that was given either one collection or separate values. */
+export const unwrap = (fields: unknown[]): Iterable<unknown> =>
+  fields.length === 1 && isCollection(fields[0]) ? fields[0] : fields;
+
 /**
  * An immutable list of string fields. It is exported both as `Record` and as `DataRecord`, which does not hide
  * TypeScript's own `Record` type.
@@ -31,6 +35,11 @@ export class DataRecord implements Iterable<string> {
     this.values = Object.freeze(toFields(fields));
   }
 
+  /** The class that builds records a field at a time: `new Record.Builder()`. */
+  static get Builder(): typeof RecordBuilder {
+    return RecordBuilder;
+  }
+
   /** The record with these fields. */
   static of(...fields: unknown[]): DataRecord {
     return new DataRecord(fields);
@@ -39,7 +48,7 @@ export class DataRecord implements Iterable<string> {
   /** The field at `index`, counted from 0. Throws an `OutOfBoundsError` if there is none. */
   get(index: number): string {
     if (isIndex(index) && index < this.size()) return this.values[index];
-    throw new OutOfBoundsError(`There is no field ${index} in a record of size ${this.size()}`);
+    throw noSuchField(index, this.size());
   }
 
   /** The number of fields. */
@@ -91,3 +100,35 @@ export class DataRecord implements Iterable<string> {
     return this.values.values();
   }
 }
+
+/** Builds free-format records, whose fields have positions and no names. A call that throws changes nothing. */
+export class RecordBuilder {
+  private values: string[] = [];
+
+  /** Appends fields, given one by one or as a collection. Null is an empty field. */
+  add(...fields: unknown[]): this {
+    for (const text of toFields(unwrap(fields))) this.values.push(text);
+    return this;
+  }
+
+  /** Replaces the field at `index`. Throws an `OutOfBoundsError` if there is none. */
+  set(index: number, value: unknown): this {
+    if (!isIndex(index) || index >= this.values.length) throw noSuchField(index, this.values.length);
+    this.values[index] = toField(value);
+    return this;
+  }
+
+  /** Removes all fields. */
+  reset(): this {
+    this.values = [];
+    return this;
+  }
+
+  /** The record so far. The builder keeps its fields. */
+  build(): DataRecord {
+    return new DataRecord(this.values);
+  }
+}
+
+const noSuchField = (index: number, size: number): OutOfBoundsError =>
+  new OutOfBoundsError(`There is no field ${index} in a record of size ${size}`);

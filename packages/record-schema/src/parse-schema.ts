@@ -22,7 +22,9 @@ function listAt(parent: unknown, key: string): NodeJson[] {
 
 function nameAndBounds(node: NodeJson | null): [name: string, min?: number, max?: number] {
   if (typeof node?.name !== "string") violation('Expected an object with a "name" string');
-  return node.occurs === undefined ? [node.name, node.min, node.max] : [node.name, node.occurs];
+  // The builder would take a lone 0 as 0 to 1, which the stock client cannot read in a topic's schema.
+  const { name, occurs, min, max = min } = node;
+  return occurs === undefined ? [name, min, max] : [name, occurs, occurs];
 }
 
 function addField(builder: SchemaBuilder, field: NodeJson): void {

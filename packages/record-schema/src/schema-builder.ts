@@ -17,7 +17,7 @@ function nextNode(
   previous: SchemaNode | undefined,
   name: string,
   min = 1,
-  max = min,
+  max = min || 1,
 ): SchemaNode {
   const refuse = (reason: string) => violation(`Cannot add ${describe(name)}: ${reason}`);
   if (typeof name !== "string") refuse("a name must be a string");
@@ -32,8 +32,8 @@ function nextNode(
 }
 
 /**
- * Builds a {@link Schema}: a record, then its fields, then the next record. `min` defaults to 1 and `max` to
- * `min`; a `max` of -1 means no limit. Only the last record, and the last field of a record, may have a `min`
+ * Builds a {@link Schema}: a record, then its fields, then the next record. `min` defaults to 1, and `max` to
+ * the greater of 1 and `min`; a `max` of -1 means no limit. Only the last record, and the last field of a record, may have a `min`
  * that differs from its `max`. A call that breaks a rule throws a `SchemaViolationError` and changes nothing.
  *
  * The type parameters follow a chain of calls, and give the schema the type of its plain objects.

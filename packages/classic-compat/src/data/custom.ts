@@ -1,4 +1,5 @@
 import { IllegalArgumentError, UnsupportedError } from "@effuse/errors";
+import { TopicLoadMessage } from "../messages/kinds.js";
 import type { TopicMessage } from "../messages/topic-message.js";
 import { checkSynchronous, PublishingTopicData, type TopicState } from "./publishing.js";
 
@@ -17,13 +18,32 @@ export interface CustomTopicDataHandler extends Omit<TopicState, "initialise" | 
   asString?(): string;
 }
 
-/** A base for handlers, which remembers their topic data. */
+function refuseInitialise(): never {
+  throw new UnsupportedError("The handler has no initialise method");
+}
+
+/** A base for handlers, which remembers their topic data and has the optional methods. */
 export abstract class AbstractCustomTopicDataHandler implements CustomTopicDataHandler {
   /** The data that this handler serves, for `setUpdateErrors`. */
   protected topicData: CustomTopicData | undefined;
 
   setTopicData(topicData: CustomTopicData): void {
     this.topicData = topicData;
+  }
+
+  /** Throws an `UnsupportedError`, since ignoring the message would lose the state that it holds. */
+  initialise(_message: TopicMessage): void {
+    refuseInitialise();
+  }
+
+  /** Does nothing. */
+  prepare(): void {}
+
+  /** The text of a load. */
+  asString(): string {
+    const load = new TopicLoadMessage(this.topicData?.getTopic() ?? "");
+    this.populateTopicLoad(load);
+    return load.asString();
   }
 
   abstract populateTopicLoad(topicLoad: TopicMessage): void;
@@ -62,7 +82,7 @@ export class CustomTopicData<
     this.state = {
       ...(Object.fromEntries(methods) as Pick<TopicState, (typeof REQUIRED)[number]>),
       initialise(message) {
-        if (!handler.initialise) throw new UnsupportedError("The handler has no initialise method");
+        if (!handler.initialise) refuseInitialise();
         checkSynchronous("The handler's initialise", handler.initialise(message));
       },
       asString: () => handler.asString?.() ?? this.getLoadMessage().asString(),

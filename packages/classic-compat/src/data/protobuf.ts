@@ -63,7 +63,7 @@ export class ProtocolBufferTopicData extends PublishingTopicData {
   override updateAndPublish(update: ProtobufUpdate): boolean {
     return update instanceof TopicMessage
       ? super.updateAndPublish(update)
-      : this.inUpdate(() => this.update(update));
+      : this.inPublishedUpdate(() => this.update(update));
   }
 
   protected override applyDelta(delta: TopicMessage): void {

@@ -1,7 +1,7 @@
 import { brand, IllegalArgumentError, IllegalStateError } from "@effuse/errors";
 import { quote } from "../errors.js";
 import { DeltaMessage, TopicLoadMessage } from "../messages/kinds.js";
-import { TopicMessage } from "../messages/topic-message.js";
+import { addressTo, TopicMessage } from "../messages/topic-message.js";
 import { TopicData } from "./topic-data.js";
 
 /** The state behind publishing data, and its working copy during an update block. */
@@ -29,6 +29,8 @@ interface Block {
   delta?: TopicMessage;
   /** Whether `delta` was given to `publishMessage`, after which the block may change no more. */
   isSealed?: boolean;
+  /** Whether the block is `updateAndPublish`'s, which asks for its delta to be sent. */
+  isPublishing?: boolean;
 }
 
 /** A handler reads a copy, so that it starts at the beginning and the caller's position stays. */
@@ -37,14 +39,25 @@ function readable(message: TopicMessage): TopicMessage {
   throw new IllegalArgumentError(`Expected a TopicMessage, not ${quote(message)}`);
 }
 
+function checkDelta(delta: TopicMessage): TopicMessage {
+  if (delta?.isDelta) return delta;
+  throw new IllegalArgumentError("Only a delta can be published");
+}
+
 /**
  * Topic data whose subscribers get a load and then deltas. It changes only in update blocks, and each block
- * that commits a change sends exactly one delta.
+ * that commits a change sends exactly one delta, unless `autoPublish` is false.
  */
 export abstract class PublishingTopicData extends TopicData {
   static {
     brand(PublishingTopicData, "PublishingTopicData");
   }
+
+  /**
+   * Whether a block sends its delta unasked. If false, only `publishMessage` and `updateAndPublish` send, and a
+   * change that is not published reaches subscribers only in their next load.
+   */
+  autoPublish = true;
 
   protected abstract readonly state: TopicState;
   #block: Block | undefined;
@@ -64,7 +77,7 @@ export abstract class PublishingTopicData extends TopicData {
     const load = new TopicLoadMessage(this.getTopic() ?? "").setEncoding(this.getLoadEncoding());
     if (headers.length > 0) load.setHeaders(headers);
     this.state.populateTopicLoad(load);
-    return load.rewind();
+    return load.handOver();
   }
 
   /** Opens an update block. It must be closed with {@link endUpdate} or {@link abortUpdate}. */
@@ -100,7 +113,8 @@ export abstract class PublishingTopicData extends TopicData {
 
   /**
    * The block's delta, with these user headers, or null if there are no changes. Unless more updates follow,
-   * this is the very message that {@link endUpdate} sends, so it can be made to require acknowledgement.
+   * this is the very message that {@link endUpdate} sends under `autoPublish`, so it can be made to require
+   * acknowledgement.
    */
   generateDeltaMessage(...headers: string[]): TopicMessage | null {
     const block = this.#openBlock();
@@ -109,15 +123,23 @@ export abstract class PublishingTopicData extends TopicData {
     if (headers.length > 0) delta.setHeaders(headers);
     this.#orFail(() => this.state.populateDelta(delta));
     if (!block.isSealed) block.delta = delta;
-    return delta.rewind();
+    return delta.handOver();
   }
 
-  /** Makes `delta` the one that the open block sends when it commits. No update may follow it. */
+  /**
+   * Makes `delta` the one that the open block sends when it commits. No update may follow it. Outside a block, if
+   * `autoPublish` is false, it sends `delta` at once.
+   */
   publishMessage(delta: TopicMessage): void {
+    if (!this.#block && !this.autoPublish) {
+      this.mutex.checkAccess();
+      this.#stage(checkDelta(delta))?.();
+      return;
+    }
     // Classic code may publish just after ending the block, by when the delta has been sent.
     if (!this.#block && delta && delta === this.#lastSent) return;
     const block = this.#openBlock();
-    if (!delta?.isDelta) throw new IllegalArgumentError("Only a delta can be published");
+    checkDelta(delta);
     if (block.isSealed) throw new IllegalStateError("An update block publishes one delta");
     block.delta = delta;
     block.isSealed = true;
@@ -127,16 +149,9 @@ export abstract class PublishingTopicData extends TopicData {
   endUpdate(): boolean {
     const block = this.#openBlock();
     const send = this.#orAbort(() => {
+      if (!this.autoPublish && !block.isSealed && !block.isPublishing) return undefined;
       const delta = block.delta ?? (this.outlet && this.generateDeltaMessage());
-      if (this.#hasErrors || !delta || !this.outlet) return undefined;
-      block.delta = delta;
-      if (delta.topicName === "") delta.topicName = this.outlet.path;
-      if (!delta.isForTopic(this.outlet.path)) {
-        throw new IllegalArgumentError(
-          `The delta is for ${quote(delta.topicName)}, not ${quote(this.outlet.path)}`,
-        );
-      }
-      return this.outlet.stage(delta);
+      return this.#hasErrors || !delta ? undefined : this.#stage(delta);
     });
     if (this.#hasErrors) {
       this.abortUpdate();
@@ -144,7 +159,6 @@ export abstract class PublishingTopicData extends TopicData {
     }
     const changed = this.#orAbort(() => this.state.endUpdate());
     this.#lastSent = block.delta;
-    if (send && block.delta) block.delta.isLocked = true;
     this.#close();
     send?.();
     return changed;
@@ -170,7 +184,7 @@ export abstract class PublishingTopicData extends TopicData {
 
   /** Applies one message in a block of its own. The delta takes its user headers and any need for an ack. */
   updateAndPublish(message: TopicMessage): boolean {
-    return this.inUpdate(() => {
+    return this.inPublishedUpdate(() => {
       this.update(message);
       const delta = this.generateDeltaMessage(...message.getHeaders());
       if (delta && message.ackId !== null) {
@@ -191,6 +205,14 @@ export abstract class PublishingTopicData extends TopicData {
     return this.state.asString();
   }
 
+  /** As `inUpdate`, but the delta is sent whatever `autoPublish` says. */
+  protected inPublishedUpdate(work: () => unknown): boolean {
+    return this.inUpdate(() => {
+      this.#openBlock().isPublishing = true;
+      work();
+    });
+  }
+
   /** Applies a delta that data of this kind generated. */
   protected applyDelta(delta: TopicMessage): void {
     this.update(delta);
@@ -203,6 +225,16 @@ export abstract class PublishingTopicData extends TopicData {
       throw new IllegalStateError("The block's delta has been published, so end the block first");
     block.delta = undefined;
     return this.#orFail(apply);
+  }
+
+  /** Offers a delta to the outlet, if there is one, and gives the function that sends it. */
+  #stage(delta: TopicMessage): (() => void) | undefined {
+    if (!this.outlet) return undefined;
+    const send = this.outlet.stage(addressTo(this.outlet.path, delta));
+    return () => {
+      delta.isLocked = true;
+      send();
+    };
   }
 
   #openBlock(): Block {

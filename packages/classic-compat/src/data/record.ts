@@ -102,7 +102,7 @@ export class RecordTopicData extends PublishingTopicData {
   override updateAndPublish(value: TopicMessage | readonly RecordInput[]): boolean {
     return value instanceof TopicMessage
       ? super.updateAndPublish(value)
-      : this.inUpdate(() => this.update(value));
+      : this.inPublishedUpdate(() => this.update(value));
   }
 
   protected override applyDelta(delta: TopicMessage): void {

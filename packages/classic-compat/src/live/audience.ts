@@ -1,17 +1,13 @@
 import { EffuseError, IllegalArgumentError, IllegalStateError } from "@effuse/errors";
-import { utf8 } from "../bytes.js";
 import type { TopicData } from "../data/topic-data.js";
 import { quote, wholeNumber } from "../errors.js";
-import { decodeFrame } from "../frames/codec.js";
-import { MessageEncoding, removeEncoding } from "../frames/encodings.js";
-import { messageFromFrame } from "../messages/kinds.js";
 import type { TopicMessage } from "../messages/topic-message.js";
 import { PagedRecordTopicData } from "../paged/paged-data.js";
 import type { Acks } from "./acks.js";
 import type { History } from "./history.js";
 import type { Feed, PublisherTopics } from "./topics.js";
 import { ViewFeed } from "./view-feed.js";
-import type { Command, Reply } from "./wire.js";
+import { type Command, frameOf, fromBase64Frame, type Reply } from "./wire.js";
 
 // Each subscriber can cost a topic, so one session may not have any number of them.
 const MOST_PER_SESSION = 100;
@@ -56,6 +52,10 @@ export class Audience {
     for (const members of this.#sessions.values()) yield* members.values();
   }
 
+  membersIn(sessionId: string): Member[] {
+    return [...(this.#sessions.get(sessionId)?.values() ?? [])];
+  }
+
   /** Never rejects: whatever a subscriber sends, the worst is an error for that subscriber. */
   async answer(sessionId: string, request: unknown): Promise<Reply> {
     try {
@@ -89,8 +89,7 @@ export class Audience {
     else if (command.op === "joined") {
       if (member.feed?.name === command.feed) this.#endFeed(member);
     } else if (command.op === "send") {
-      const frame = removeEncoding(MessageEncoding.BASE64, utf8(command.frame), topics.maxLength);
-      const message = messageFromFrame(decodeFrame(frame, "dpt"), topics.maxLength);
+      const message = fromBase64Frame(command.frame, topics.maxLength);
       if (!message.isDelta || !message.isForTopic(topics.path)) {
         throw new IllegalArgumentError(`Only a delta for ${quote(topics.path)} can be sent to its publisher`);
       }
@@ -143,7 +142,7 @@ export class Audience {
     try {
       const load = data.getLoadMessage();
       if (acknowledgeLoads && data.isPublishing()) load.setAckRequired();
-      return { load, frames: topics.checkLength("A load", load.getBufferForWriting()) };
+      return { load, frames: topics.checkLength("A load", frameOf(load)) };
     } catch (error) {
       // A handler's own words might give away data, so only the publisher gets them.
       report(error);

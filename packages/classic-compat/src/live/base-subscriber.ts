@@ -35,6 +35,7 @@ export abstract class BaseSubscriber<
     this.path = checkPath(path);
     const host = {
       message: (message: TopicMessage) => this.received(message),
+      directMessage: (message: TopicMessage) => this.receivedDirect(message),
       unavailable: () => this.#emit("unavailable"),
       ended: (error: unknown) => this.#end(error),
       isAwaitingAnswer: () => this.isAwaitingAnswer(),
@@ -71,6 +72,10 @@ export abstract class BaseSubscriber<
   }
 
   protected abstract received(message: TopicMessage): void;
+
+  protected receivedDirect(message: TopicMessage): void {
+    this.received(message);
+  }
 
   protected isAwaitingAnswer(): boolean {
     return false;

@@ -1,8 +1,8 @@
 import { EffuseError, IllegalStateError, wireIds } from "@effuse/errors";
 import { systemClock } from "@effuse/protocol";
-import { binaryText } from "../bytes.js";
 import { quote } from "../errors.js";
 import type { TopicMessage } from "../messages/topic-message.js";
+import { Inbox } from "./inbox.js";
 import { Outbox } from "./outbox.js";
 import { idOf, ignore, randomId, type Settings, type SubscriberSession } from "./session.js";
 import { Watch } from "./watch.js";
@@ -10,15 +10,19 @@ import {
   branchOf,
   type Command,
   type Envelope,
+  inboxOf,
   type Kind,
   messagesIn,
   type Reply,
   readEnvelope,
+  toBase64Frame,
 } from "./wire.js";
 
 /** Who is given the messages that a {@link Follower} has put in order. */
 export interface FollowerHost {
   message(message: TopicMessage): void;
+  /** A message that the publisher sent to this session alone. */
+  directMessage(message: TopicMessage): void;
   /** The publisher has gone, or the topic can no longer be read. */
   unavailable(): void;
   ended(error?: unknown): void;
@@ -44,6 +48,7 @@ export class Follower {
   readonly #id = randomId();
   readonly #outbox: Outbox;
   readonly #topic: Watch;
+  readonly #inbox: Inbox;
   #epoch: string | undefined;
   /** The number of the last message handed on from this publisher. */
   #position: number | undefined;
@@ -62,6 +67,11 @@ export class Follower {
       () => this.#resumed(),
       (loss) => this.close(loss),
     );
+    this.#inbox = new Inbox(session, this.#outbox, inboxOf(path, this.#id), settings.maxMessageBytes, {
+      follows: (epoch) => this.#epoch !== undefined && epoch === this.#epoch,
+      hasReached: (sequence) => this.#position !== undefined && this.#position >= sequence,
+      take: (message) => host.directMessage(message),
+    });
     this.#topic = new Watch(session, this.#outbox, this.settings.binary, path, {
       value: (bytes) => this.#guarded(() => this.#onTopic(readEnvelope(bytes, path))),
       // The value that comes with the new subscription shows whether anything was missed.
@@ -99,7 +109,7 @@ export class Follower {
   async send(delta: TopicMessage): Promise<void> {
     const { unknown } = await this.asker()({
       op: "send",
-      frame: btoa(binaryText(delta.getBufferForWriting())),
+      frame: toBase64Frame(delta),
     });
     if (unknown)
       throw new IllegalStateError(`The subscriber has not joined a publisher of ${quote(this.path)}`);
@@ -124,6 +134,7 @@ export class Follower {
   close(error?: unknown): Promise<void> {
     if (this.#closing) return this.#closing;
     const left = this.#forget();
+    this.#inbox.close();
     this.#closing = Promise.all([this.#topic.close(), left]).then(() => this.#outbox.release());
     this.host.ended(error);
     return this.#closing;
@@ -183,6 +194,7 @@ export class Follower {
 
   #handOn(messages: TopicMessage[]): void {
     for (const message of messages) if (!this.#closing) this.host.message(message);
+    this.#inbox.deliver();
   }
 
   /** The stock client can lose a call that a break overtook, so whatever was under way starts again. */
@@ -202,6 +214,7 @@ export class Follower {
   async #forget(): Promise<void> {
     this.asker()({ op: "leave" }).catch(ignore);
     this.#epoch = this.#position = undefined;
+    this.#inbox.deliver();
     await this.#dropJoin();
   }
 

@@ -4,7 +4,7 @@ import type { TopicMessage } from "../messages/topic-message.js";
 import { checkPage, type PageNotification, type PageRequest } from "../paged/view.js";
 import { BaseSubscriber, type CommonEvents } from "./base-subscriber.js";
 import { isFinal } from "./follower.js";
-import type { SessionOptions, SubscriberSession } from "./session.js";
+import { ignore, type SessionOptions, type SubscriberSession } from "./session.js";
 import { readViewEvent, type ViewCommand } from "./wire.js";
 
 /** @inline */
@@ -23,6 +23,8 @@ export interface PagedSubscriberEvents extends CommonEvents {
   update: [notification: Notification<"update">];
   /** The page became dirty, or the number of pages changed. */
   status: [notification: Notification<"status">];
+  /** The publisher sent this session a message of its own. Any acknowledgement has been given. */
+  message: [message: TopicMessage];
 }
 
 interface Pending {
@@ -79,6 +81,13 @@ export class PagedSubscriber extends BaseSubscriber<PagedSubscriberEvents, PageN
     if (!notification) return;
     this.feedLoops(notification);
     this.listeners.emit(notification.type as "page", notification as Page);
+  }
+
+  protected override receivedDirect(given: TopicMessage): void {
+    const { ackId } = given;
+    if (ackId !== null) this.follower.asker()({ op: "ack", ackId }).catch(ignore);
+    const message = Object.assign(given.convertToTopicMessage(), { pendingAckId: null, isLocked: true });
+    this.listeners.emit("message", message);
   }
 
   protected override isAwaitingAnswer(): boolean {

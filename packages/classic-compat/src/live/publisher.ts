@@ -6,6 +6,7 @@ import type { TopicMessage } from "../messages/topic-message.js";
 import { type AckOutcome, Acks } from "./acks.js";
 import { Audience } from "./audience.js";
 import { Departures } from "./departures.js";
+import { DirectSender } from "./direct-sender.js";
 import { History } from "./history.js";
 import { Outbox } from "./outbox.js";
 import { ReportingEmitter } from "./reporting-emitter.js";
@@ -19,7 +20,7 @@ import {
   settingsOf,
 } from "./session.js";
 import { PublisherTopics } from "./topics.js";
-import type { Reply } from "./wire.js";
+import { frameOf, type Reply } from "./wire.js";
 
 /** What {@link publish} may be given. */
 export interface PublishOptions extends SessionOptions {
@@ -70,6 +71,7 @@ export class ClassicPublisher<Data extends TopicData = TopicData>
   readonly #history: History;
   readonly #acks: Acks;
   readonly #audience: Audience;
+  readonly #direct: DirectSender;
   /** What must be undone at the server on closing. */
   readonly #registrations: (() => unknown)[] = [];
   #detach = ignore;
@@ -118,6 +120,7 @@ export class ClassicPublisher<Data extends TopicData = TopicData>
       received: (message, sessionId) => this.listeners.emit("message", message, sessionId),
       report: (error) => this.#closing ?? this.report(error),
     });
+    this.#direct = new DirectSender(session, this.#topics, this.#audience, this.#acks);
   }
 
   /** @internal */
@@ -146,10 +149,19 @@ export class ClassicPublisher<Data extends TopicData = TopicData>
     return this.#closing !== undefined;
   }
 
+  /**
+   * Sends a delta or a load to the subscribers of one session, and resolves once they have it. It arrives after
+   * their load and all earlier deltas, and the data does not change. It needs SEND_TO_SESSION at the path.
+   */
+  async send(sessionId: string | { toString(): string }, message: TopicMessage): Promise<void> {
+    this.#checkOpen();
+    await this.#direct.send(String(sessionId), message, this.#history.sequence);
+  }
+
   /** Resolves once the server has every delta so far. A loop that updates without pause should await it. */
   async flush(): Promise<void> {
     if (!this.#closing) await this.#topics.validate().catch((error) => this.#refused(error));
-    if (this.#closing) throw new IllegalStateError(`The publisher of ${quote(this.path)} has closed`);
+    this.#checkOpen();
   }
 
   /** Detaches the data, and removes the topic after its last delta. Subscribers wait for another publisher. */
@@ -212,8 +224,12 @@ export class ClassicPublisher<Data extends TopicData = TopicData>
     this.#opened();
   }
 
+  #checkOpen(): void {
+    if (this.#closing) throw new IllegalStateError(`The publisher of ${quote(this.path)} has closed`);
+  }
+
   #stage(delta: TopicMessage): () => void {
-    const frame = this.#topics.checkLength("A delta", delta.getBufferForWriting());
+    const frame = this.#topics.checkLength("A delta", frameOf(delta));
     return () => {
       if (this.#closing) return;
       this.#history.add(frame);

@@ -36,7 +36,16 @@ export interface SubscriberSession extends ConnectedSession {
   };
   selectWithScope(selector: string, scope: string): Promise<unknown>;
   unsubscribeWithScope(selector: string, scope: string): Promise<unknown>;
-  readonly messages: { sendRequest(path: string, request: string): Promise<unknown> };
+  readonly messages: {
+    sendRequest(path: string, request: string): Promise<unknown>;
+    setRequestStream(
+      path: string,
+      stream: Lifetime & {
+        onRequest(path: string, request: unknown, responder: { respond(response: string): void }): void;
+      },
+    ): unknown;
+    removeRequestStream(path: string): unknown;
+  };
 }
 
 /**
@@ -70,6 +79,7 @@ export interface PublisherSession extends ConnectedSession {
     newUpdateStreamBuilder(): WriterBuilder;
   };
   readonly messages: {
+    sendRequest(path: string, request: string, sessionId: string): Promise<unknown>;
     addRequestHandler(
       path: string,
       handler: Lifetime & {

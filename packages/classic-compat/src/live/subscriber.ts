@@ -14,7 +14,10 @@ export interface SubscribeOptions extends SessionOptions {
 
 /** The events of a {@link ClassicSubscriber}. */
 export interface SubscriberEvents extends CommonEvents {
-  /** A load, which replaces all that came before it, or the next delta. Listeners share it: each may take a `reader`. */
+  /**
+   * A load, which replaces all that came before it, the next delta, or what the publisher sent to this session alone.
+   * Listeners share it: each may take a `reader`.
+   */
   message: [message: TopicMessage];
 }
 

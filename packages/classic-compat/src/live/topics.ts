@@ -37,7 +37,7 @@ export class PublisherTopics {
   readonly branch: string;
   /** The most bytes of frames that one value can hold. */
   readonly maxLength: number;
-  readonly #epoch = randomId();
+  readonly epoch = randomId();
   readonly #allFeeds: string;
   #writer: TopicWriter | undefined;
 
@@ -48,7 +48,7 @@ export class PublisherTopics {
     private readonly kind: Kind,
     private readonly settings: Settings,
   ) {
-    this.branch = branchOf(path, this.#epoch);
+    this.branch = branchOf(path, this.epoch);
     this.#allFeeds = `?${this.branch.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}/`;
     this.maxLength = settings.maxMessageBytes - ENVELOPE_ALLOWANCE - utf8(path).length;
   }
@@ -126,6 +126,6 @@ export class PublisherTopics {
   }
 
   #envelope(sequence: number, frames: Uint8Array): Uint8Array {
-    return writeEnvelope({ epoch: this.#epoch, kind: this.kind, sequence, frames });
+    return writeEnvelope({ epoch: this.epoch, kind: this.kind, sequence, frames });
   }
 }

@@ -2,6 +2,8 @@ import { InvalidDataError } from "@effuse/errors";
 
 import { binaryText, concat, utf8 } from "../bytes.js";
 import { quote } from "../errors.js";
+import { decodeFrame, encodeFrame } from "../frames/codec.js";
+import { MessageEncoding, removeEncoding } from "../frames/encodings.js";
 import { DptDecoder } from "../frames/stream-decoder.js";
 import { MessageType } from "../frames/types.js";
 import { messageFromFrame } from "../messages/kinds.js";
@@ -40,6 +42,17 @@ export function readEnvelope(bytes: Uint8Array, path: string): Envelope {
   };
 }
 
+/** A message as a DPT frame, which has its length whatever `setMessageLengthOnWrite` says. */
+export const frameOf = (message: TopicMessage): Uint8Array => encodeFrame(message.toFrame(), "dpt");
+
+/** A message as text, for a request. */
+export const toBase64Frame = (message: TopicMessage): string => btoa(binaryText(frameOf(message)));
+
+export function fromBase64Frame(text: string, maxLength: number): TopicMessage {
+  const frame = removeEncoding(MessageEncoding.BASE64, utf8(text), maxLength);
+  return messageFromFrame(decodeFrame(frame, "dpt"), maxLength);
+}
+
 export function messagesIn(frames: Uint8Array, maxLength: number): TopicMessage[] {
   const decoder = new DptDecoder({ maxLength: Math.max(maxLength, frames.length) });
   const messages = decoder.push(frames).map((frame) => messageFromFrame(frame, maxLength));
@@ -49,6 +62,17 @@ export function messagesIn(frames: Uint8Array, maxLength: number): TopicMessage[
 
 /** Where a publisher takes commands and keeps feeds. No role names so random a path, so it has the topic's permissions. */
 export const branchOf = (path: string, epoch: string): string => `${path}/~${epoch}`;
+
+/** Where a subscriber takes the messages that are for it alone. Only its publisher knows its id. */
+export const inboxOf = (path: string, subscriberId: string): string => `${path}/~${subscriberId}`;
+
+/** A message for one subscriber. It travels as JSON text, in a request to that subscriber's session. */
+export interface DirectMessage {
+  readonly epoch: string;
+  /** The number of the last delta that was published before it. */
+  readonly after: number;
+  readonly frame: string;
+}
 
 /** A command about a paged view. The notification that it leads to has the same `number`. */
 export type ViewCommand = { number: number } & (
@@ -70,7 +94,7 @@ export type Command =
 export interface Reply {
   /** The last segment of the topic that has the joiner's load. */
   feed?: string;
-  /** The publisher does not know this subscriber, or is closing. */
+  /** The publisher does not know this subscriber, or is closing. From a subscriber: it has left. */
   unknown?: true;
   error?: string;
 }

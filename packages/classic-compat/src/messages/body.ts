@@ -38,7 +38,7 @@ function endingOf(fields: readonly unknown[]): Ending {
   return isEmpty ? "one empty field" : "fields";
 }
 
-/** A message's data as it is written. Every put adds to the end, and one that throws adds nothing. */
+/** A message's data as it is written. The puts add to the end, and one that throws changes nothing. */
 export class MessageBody {
   readonly #bytes = new GrowingBytes();
   #ending: Ending = "bytes";
@@ -83,6 +83,24 @@ export class MessageBody {
     this.#append(bytes.subarray(isRaw && last === FIELD_DELIMITER ? 1 : 0), "fields", this.#endsInMu());
   }
 
+  /** Makes a put at `position`, over whatever is there, and gives the position after it. */
+  putAt(position: number, put: (body: MessageBody) => void): number {
+    if (position === this.#bytes.length) {
+      put(this);
+      return this.#bytes.length;
+    }
+    // The byte before the position is all that decides whether a delimiter is needed.
+    const before = this.view().subarray(Math.max(0, position - 1), position);
+    const draft = new MessageBody(Number.POSITIVE_INFINITY);
+    draft.putBytes(before);
+    put(draft);
+    const bytes = draft.view().subarray(before.length);
+    this.#checkRoom(position, bytes);
+    if (position + bytes.length >= this.#bytes.length) this.#ending = draft.#ending;
+    this.#bytes.overwrite(position, bytes);
+    return position + bytes.length;
+  }
+
   /** A body with the same data, which goes on in the same way. */
   copy(capacity = this.capacity): MessageBody {
     const copy = new MessageBody(capacity);
@@ -100,13 +118,16 @@ export class MessageBody {
 
   #append(bytes: Uint8Array, ending: Ending, replacesMu: boolean): void {
     const kept = this.#bytes.length - Number(replacesMu);
-    if (kept + bytes.length > this.capacity) {
-      throw new MessageFullError(
-        `Cannot put ${bytes.length} bytes: ${this.capacity - kept} of the message's capacity of ${this.capacity} are left`,
-      );
-    }
+    this.#checkRoom(kept, bytes);
     this.#bytes.length = kept;
     this.#bytes.append(bytes);
     this.#ending = ending;
+  }
+
+  #checkRoom(offset: number, bytes: Uint8Array): void {
+    if (offset + bytes.length <= this.capacity) return;
+    throw new MessageFullError(
+      `Cannot put ${bytes.length} bytes: ${this.capacity - offset} of the message's capacity of ${this.capacity} are left`,
+    );
   }
 }

@@ -1,5 +1,5 @@
 import { brand, IllegalArgumentError, IllegalStateError, OutOfBoundsError, unproxied } from "@effuse/errors";
-import { FIELD_DELIMITER_STRING } from "@effuse/record-codec";
+import { FIELD_DELIMITER_STRING, toCharset } from "@effuse/record-codec";
 import { compareBytes, compareText, concat, DEFAULT_MAX_LENGTH, utf8 } from "../bytes.js";
 import { wholeNumber } from "../errors.js";
 import type { TopicAliasMap } from "../frames/aliases.js";
@@ -19,6 +19,8 @@ import { MessageWriter } from "./writer.js";
 /** How urgent a message is, for a queue of your own. A topic's messages always arrive in the order published. */
 export const MessagePriority = { LOW: 0, NORMAL: 1, HIGH: 2 } as const;
 
+const LENGTH_BYTES = 4;
+
 /** A message of any type, with headers and data. Most code wants one of the kinds of `TopicMessage`. */
 export class DataMessage extends MessageWriter {
   static {
@@ -29,8 +31,11 @@ export class DataMessage extends MessageWriter {
   timestamp: number = Date.now();
   /** One of {@link MessagePriority}, or any other byte. */
   priority: number = MessagePriority.NORMAL;
+  /** If false, a DPT frame is written with zero as its length, for a transport that fills the length in itself. */
+  setMessageLengthOnWrite = true;
 
   #type: number;
+  #dataPosition: number | undefined;
   #fixedHeaders: string[] = [];
   #userHeaders: string[] | undefined;
   #encoding: MessageEncoding = MessageEncoding.NONE;
@@ -76,6 +81,20 @@ export class DataMessage extends MessageWriter {
 
   isAckRequired(): boolean {
     return Boolean(layouts[this.#type]?.ackId && layouts[this.#type]?.body);
+  }
+
+  /** The ack id among the fixed headers, or null if the type has none. */
+  get ackId(): string | null {
+    return this.#fixedHeaders[this.#ackIdIndex()] ?? null;
+  }
+
+  set ackId(ackId: string | null) {
+    this.checkUnlocked();
+    const index = this.#ackIdIndex();
+    if (index < 0 || index > this.#fixedHeaders.length) {
+      throw new IllegalStateError("An ack id needs a message type that has one, and comes after any topic");
+    }
+    this.#fixedHeaders[index] = checkHeader(ackId as string);
   }
 
   /** The headers that the message's type calls for. They come before the user's. */
@@ -124,6 +143,23 @@ export class DataMessage extends MessageWriter {
   get headerLength(): number {
     const delimiter = this.hasHeaders || this.length > 0 ? 1 : 0;
     return DPT_PREFIX_LENGTH + utf8(this.getAllHeaders().join(FIELD_DELIMITER_STRING)).length + delimiter;
+  }
+
+  /**
+   * Where in the DPT frame the data starts: at `headerLength`, unless set. Setting it further on makes `rewind` and
+   * `reader` pass over a prefix of the data. What is written stays the same.
+   */
+  get dataPosition(): number {
+    return this.#dataPosition ?? this.headerLength;
+  }
+
+  set dataPosition(position: number) {
+    this.#dataPosition = wholeNumber("The data position", position);
+  }
+
+  protected override get dataStart(): number {
+    if (this.#dataPosition === undefined) return 0;
+    return Math.min(Math.max(0, this.#dataPosition - this.headerLength), this.length);
   }
 
   /** The length of the message as a DPT frame, without its encoding. */
@@ -190,7 +226,8 @@ export class DataMessage extends MessageWriter {
 
   /** The bytes of the message as a DPT frame. */
   getBufferForWriting(capabilities?: number | null, aliases?: TopicAliasMap): Uint8Array {
-    return encodeFrame(this.toFrame(capabilities, aliases), "dpt");
+    const bytes = encodeFrame(this.toFrame(capabilities, aliases), "dpt");
+    return this.setMessageLengthOnWrite ? bytes : bytes.fill(0, 0, LENGTH_BYTES);
   }
 
   /** Writes a DPT frame to a socket, a TLS socket or a stream's writer, and gives what its `write` gives. */
@@ -248,7 +285,7 @@ export class DataMessage extends MessageWriter {
 
   /** The details, headers and first data, with control characters escaped. */
   override toString(): string {
-    const data = JSON.stringify(this.reader.nextString(Math.min(this.length, 80)));
+    const data = JSON.stringify(toCharset(this.charset).decode(this.internalBuffer.subarray(0, 80)));
     return `${this.messageDetails()} ${JSON.stringify(this.getAllHeaders())} ${data}${this.length > 80 ? "…" : ""}`;
   }
 
@@ -265,6 +302,8 @@ export class DataMessage extends MessageWriter {
     copy.#userHeaders = this.#userHeaders;
     copy.timestamp = this.timestamp;
     copy.priority = this.priority;
+    copy.setMessageLengthOnWrite = this.setMessageLengthOnWrite;
+    copy.#dataPosition = this.#dataPosition;
     return copy.setBodyFromMessage(this);
   }
 
@@ -272,6 +311,11 @@ export class DataMessage extends MessageWriter {
     if (!canRead(capabilities, this.#encoding)) return this.internalBuffer;
     this.#encoded ??= applyEncoding(this.#encoding, this.internalBuffer);
     return this.#encoded;
+  }
+
+  #ackIdIndex(): number {
+    const { ackId, subject } = layouts[this.#type] ?? {};
+    return ackId ? Number(subject !== undefined) : -1;
   }
 
   #checkHeadersOpen(): void {

@@ -75,6 +75,6 @@ export function messageFromFrame(frame: Frame, maxLength = DEFAULT_MAX_LENGTH): 
   if (headers.length > moreFixed) message.setHeaders(headers.slice(moreFixed));
   // A request for encryption that was never carried out leaves the data readable.
   if (encoding !== MessageEncoding.ENCRYPTED) message.setEncoding(encoding);
-  message.put(data).rewind().isLocked = true;
+  message.put(data).handOver().isLocked = true;
   return message;
 }

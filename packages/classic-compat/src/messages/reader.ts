@@ -25,6 +25,9 @@ export abstract class MessageReader {
     proxySafe(this);
   }
 
+  /** Whether the position has been set or read from, rather than being where the library left it. */
+  protected isPositioned = false;
+
   /** The character set of the text in the data. */
   abstract get charset(): string | Charset;
   /** The data itself, not a copy: never write to it. */
@@ -35,7 +38,7 @@ export abstract class MessageReader {
     return this.internalBuffer.length;
   }
 
-  /** How far into the data the next read starts. */
+  /** How far into the data the next read or put starts. */
   get position(): number {
     return this.#position;
   }
@@ -46,6 +49,7 @@ export abstract class MessageReader {
     }
     this.#position = position;
     this.#owesEmptyField = false;
+    this.isPositioned = true;
   }
 
   /** The number of bytes not yet read. */
@@ -59,8 +63,13 @@ export abstract class MessageReader {
 
   /** Goes back to the start of the data. Call it between writing a message and reading it. */
   rewind(): this {
-    this.position = 0;
+    this.position = this.dataStart;
     return this;
+  }
+
+  /** Where `rewind` goes. */
+  protected get dataStart(): number {
+    return 0;
   }
 
   /** The next byte. Throws an `OutOfBoundsError` at the end. */

@@ -1,6 +1,6 @@
 import { brand, IllegalArgumentError, IllegalStateError } from "@effuse/errors";
 import { canonicalPath, selectors } from "@effuse/selectors";
-import { wholeNumber } from "../errors.js";
+import { quote, wholeNumber } from "../errors.js";
 import type { TopicAliasMap } from "../frames/aliases.js";
 import { checkHeader, type FrameHeaders } from "../frames/frame.js";
 import { layouts, MessageType } from "../frames/types.js";
@@ -27,6 +27,7 @@ export class TopicMessage extends DataMessage {
   #topicName: string;
   #ackId: string | null = null;
   #ackTimeout: number | null = null;
+  #category: string | null | undefined;
 
   constructor(type: number, topicName: string, capacity?: number) {
     super(type, capacity);
@@ -68,16 +69,29 @@ export class TopicMessage extends DataMessage {
     return this.messageType === MessageType.FETCH_REPLY;
   }
 
+  /** Like the next two, this follows a command load's category unless it is set. Setting it does not travel. */
   get isServiceLoad(): boolean {
     return this.#isLoadOf(CommandCategory.SERVICE);
+  }
+
+  set isServiceLoad(isSo: boolean) {
+    this.#markAs(CommandCategory.SERVICE, isSo);
   }
 
   get isPagedLoad(): boolean {
     return this.#isLoadOf(CommandCategory.PAGED);
   }
 
+  set isPagedLoad(isSo: boolean) {
+    this.#markAs(CommandCategory.PAGED, isSo);
+  }
+
   get isTopicNotifyLoad(): boolean {
     return this.#isLoadOf(CommandCategory.TOPIC_NOTIFY);
+  }
+
+  set isTopicNotifyLoad(isSo: boolean) {
+    this.#markAs(CommandCategory.TOPIC_NOTIFY, isSo);
   }
 
   /** Whether the message is for exactly this topic. */
@@ -97,11 +111,11 @@ export class TopicMessage extends DataMessage {
   }
 
   /** The id that an acknowledgement must quote. Setting one makes it required, and null ends that. */
-  get ackId(): string | null {
+  override get ackId(): string | null {
     return this.isAckRequired() ? this.#ackId : null;
   }
 
-  set ackId(ackId: string | null) {
+  override set ackId(ackId: string | null) {
     if (ackId !== null && checkHeader(ackId) === "")
       throw new IllegalArgumentError("An ack id cannot be empty");
     const forms = this.isDelta ? [DELTA, DELTA_ACK_REQUIRED] : [TOPIC_LOAD, TOPIC_LOAD_ACK_REQUIRED];
@@ -160,6 +174,7 @@ export class TopicMessage extends DataMessage {
     );
     copy.#ackId = this.#ackId;
     copy.#ackTimeout = this.#ackTimeout;
+    copy.#category = this.#category;
     copy.topicNumber = this.topicNumber;
     copy.pendingAckId = this.pendingAckId;
     return this.copyTo(copy);
@@ -172,7 +187,21 @@ export class TopicMessage extends DataMessage {
     return { topic, alias, aliasOnly: alias !== null && !this.isTopicLoad, ackId: this.ackId, headers };
   }
 
+  #markAs(category: string, isSo: boolean): void {
+    if (isSo) this.#category = category;
+    else if (this.#isLoadOf(category)) this.#category = null;
+  }
+
   #isLoadOf(category: string): boolean {
+    if (this.#category !== undefined) return this.#category === category;
     return this.messageType === COMMAND_TOPIC_LOAD && this.fixedHeaders[1] === category;
   }
+}
+
+/** Gives a message that names no topic this one, and refuses a message that names another. */
+export function addressTo(path: string, message: TopicMessage): TopicMessage {
+  if (message.topicName === "") message.topicName = path;
+  if (message.isForTopic(path)) return message;
+  const kind = message.isDelta ? "delta" : "message";
+  throw new IllegalArgumentError(`The ${kind} is for ${quote(message.topicName)}, not ${quote(path)}`);
 }

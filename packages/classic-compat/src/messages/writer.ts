@@ -28,7 +28,10 @@ function fieldsOf(record: unknown): unknown[] {
   throw new IllegalArgumentError(`A record must be a collection of fields, not ${quote(record)}`);
 }
 
-/** The data of a message, and the ways to add to it. Each put goes at the end and moves the position there. */
+/**
+ * The data of a message, and the ways to write it. A put starts at the position, over any data there, and moves it
+ * on. A copy, load or delta that the library made is read from its start, but added to until its position is moved.
+ */
 export abstract class MessageWriter extends MessageReader {
   #body: MessageBody;
   #charset: string | Charset = "UTF-8";
@@ -67,7 +70,9 @@ export abstract class MessageWriter extends MessageReader {
 
   /** A new reader at the start of the data, whose position is its own. */
   get reader(): MessageReader {
-    return new IndependentReader(this);
+    const reader = new IndependentReader(this);
+    reader.position = this.dataStart;
+    return reader;
   }
 
   /** A stream that puts each chunk written to it. */
@@ -85,20 +90,20 @@ export abstract class MessageWriter extends MessageReader {
     return this.#locked ? 0 : this.capacity() - this.length;
   }
 
-  /** Adds each piece with nothing between them. Throws a `MessageFullError`, adding none, if they do not fit. */
+  /** Puts each piece with nothing between them. Throws a `MessageFullError`, putting none, if they do not fit. */
   put(...data: DataInput[]): this {
     const pieces = data.every((piece) => typeof piece === "string") ? [data.join("")] : data;
-    return this.#write(() => this.#body.putBytes(concat(pieces.map((piece) => this.#bytesOf(piece)))));
+    return this.#write((body) => body.putBytes(concat(pieces.map((piece) => this.#bytesOf(piece)))));
   }
 
   /** Adds fields, given one by one or as a collection, to the last record. */
   putFields(...fields: FieldInput[] | [Fields]): this {
-    return this.#write(() => this.#body.putFields(unwrap(fields), this.#charset));
+    return this.#write((body) => body.putFields(unwrap(fields), this.#charset));
   }
 
   /** Adds a record with these fields, given one by one or as a collection. */
   putRecord(...fields: FieldInput[] | [Fields]): this {
-    return this.#write(() => this.#body.putRecords([unwrap(fields)], this.#charset));
+    return this.#write((body) => body.putRecords([unwrap(fields)], this.#charset));
   }
 
   /** Adds records, given one by one or as a collection. Null is an empty record. */
@@ -107,7 +112,7 @@ export abstract class MessageWriter extends MessageReader {
     const isOneRecord =
       records[0] instanceof DataRecord || items.some((item) => item !== null && !isList(item));
     const list = records.length === 1 && isOneRecord && isList(records[0]) ? [items] : items;
-    return this.#write(() => this.#body.putRecords(list.map(fieldsOf), this.#charset));
+    return this.#write((body) => body.putRecords(list.map(fieldsOf), this.#charset));
   }
 
   /** Adds a value as one CBOR item. It may be anything that a JSON topic can hold. */
@@ -119,11 +124,22 @@ export abstract class MessageWriter extends MessageReader {
   dispose(): void {
     this.#body = new MessageBody(0);
     this.#locked = true;
-    this.rewind().changed();
+    this.handOver().changed();
   }
 
   [Symbol.dispose](): void {
     this.dispose();
+  }
+
+  /**
+   * Readies a finished message for its next user, who may read it from the start or add to its end.
+   *
+   * @internal
+   */
+  handOver(): this {
+    this.position = 0;
+    this.isPositioned = false;
+    return this;
   }
 
   protected checkUnlocked(): void {
@@ -134,7 +150,7 @@ export abstract class MessageWriter extends MessageReader {
   protected copyData(source: MessageWriter): void {
     this.#body = source.copyOfBody(this.capacity());
     this.#charset = source.charset;
-    this.rewind().changed();
+    this.handOver().changed();
   }
 
   // Not a `#` member, since the message may come from another copy of this package.
@@ -142,10 +158,9 @@ export abstract class MessageWriter extends MessageReader {
     return this.#body.copy(capacity);
   }
 
-  #write(put: () => void): this {
+  #write(put: (body: MessageBody) => void): this {
     this.checkUnlocked();
-    put();
-    this.position = this.length;
+    this.position = this.#body.putAt(this.isPositioned ? this.position : this.length, put);
     this.changed();
     return this;
   }

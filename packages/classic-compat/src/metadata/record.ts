@@ -2,7 +2,7 @@ import { brand, IllegalArgumentError, proxySafe } from "@effuse/errors";
 import { DataRecord } from "@effuse/record-codec";
 import { type Schema, SchemaBuilder } from "@effuse/record-schema";
 import { quote } from "../errors.js";
-import { type FieldValue, MField } from "./field.js";
+import { type FieldValue, isText, MField } from "./field.js";
 import { checkRequired, deal, MNode, type Multiplicity, violation } from "./multiplicity.js";
 
 /** A record, or the values of its fields in order. */
@@ -21,7 +21,7 @@ function schemaOf(records: readonly MRecord[]): Schema {
     builder.record(record.name, record.min, record.max);
     for (const { name, type, scale, allowsEmpty, min, max } of record.fields) {
       // A schema's numbers cannot be empty, so only a string can hold all that such a field can.
-      if (type === "string" || allowsEmpty) builder.string(name, min, max);
+      if (isText(type) || allowsEmpty) builder.string(name, min, max);
       else if (scale) builder.decimal(name, scale, min, max);
       else builder.integer(name, min, max);
     }
@@ -80,6 +80,23 @@ export class MRecord extends MNode {
   }
 }
 
+/** Makes a record of each run of fields that stand directly in content. */
+function withFieldsInRecords(contentName: string, children: Iterable<MRecord | MField>): MRecord[] {
+  const runs: (MRecord | MField[])[] = [];
+  for (const child of children ?? []) {
+    const last = runs.at(-1);
+    if (!(child instanceof MField)) runs.push(child);
+    else if (Array.isArray(last)) last.push(child);
+    else runs.push([child]);
+  }
+  const isLoose = (run: MRecord | MField[]): run is MField[] =>
+    Array.isArray(run) && run[0] instanceof MField;
+  const first = runs.some((run) => (run as MRecord)?.name === contentName) ? undefined : runs.find(isLoose);
+  return runs.map((run) =>
+    isLoose(run) ? new MRecord(run === first ? contentName : run[0].name, run) : run,
+  );
+}
+
 /** Immutable metadata for content: named records, of which only the last may vary in number. */
 export class MContent {
   static {
@@ -90,10 +107,18 @@ export class MContent {
   readonly records: readonly MRecord[];
   readonly #schema: Schema;
 
-  constructor(name: string, records: Iterable<MRecord>) {
+  /**
+   * @param records - Fields may stand among them. Each run of fields is one record: the first has the content's name
+   * if that is free, and any other has the name of its first field.
+   */
+  constructor(name: string, records: Iterable<MRecord | MField>) {
     proxySafe(this);
     this.name = new MNode(name).name;
-    this.records = listOf(records, MRecord, `Content ${quote(name)} can hold only MRecords`);
+    this.records = listOf(
+      withFieldsInRecords(name, records),
+      MRecord,
+      `Content ${quote(name)} can hold only MRecords and MFields`,
+    );
     checkRequired(
       name,
       this.records.reduce((sum, record) => sum + record.min * (requiredFields(record) || 1), 0),
@@ -123,8 +148,8 @@ export class MContent {
   }
 
   /**
-   * The RecordV2 schema that accepts all valid content. Schemas have no defaults. A number that may be empty
-   * becomes a string, and a decimal of scale 0 an integer.
+   * The RecordV2 schema that accepts all valid content. Schemas have no defaults. A custom field, or a number
+   * that may be empty, becomes a string, and a decimal of scale 0 an integer.
    */
   toSchema(): Schema {
     return this.#schema;

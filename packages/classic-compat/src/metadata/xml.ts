@@ -3,7 +3,7 @@ import { textOfFile, toCharset } from "@effuse/record-codec";
 import { parseXml, XmlElement, XmlText } from "@rgrove/parse-xml";
 import { binaryText, isBytes } from "../bytes.js";
 import { messageOf, quote } from "../errors.js";
-import { MField, type MFieldType } from "./field.js";
+import { type CustomFieldHandler, isText, MField, type MFieldType } from "./field.js";
 import { violation } from "./multiplicity.js";
 import { MContent, MRecord } from "./record.js";
 
@@ -15,6 +15,16 @@ const ATTRIBUTES = {
   record: ["name", "multiplicity"],
   field: ["name", "multiplicity", "type", "default", "allowsEmpty", "scale"],
 };
+
+/** The key of the attribute that names a custom field's handler. Its spelling is not public, so any likely one will do. */
+const handlerKeyOf = ({ attributes }: XmlElement): string | undefined =>
+  attributes.type?.trim() === "customString"
+    ? Object.keys(attributes).find((key) => /handler|class/i.test(key))
+    : undefined;
+
+/** The handlers of custom fields, by the name that the XML gives the handler or else by the field's name. */
+export type CustomFieldHandlers = Readonly<Record<string, CustomFieldHandler>>;
+
 type Tag = keyof typeof ATTRIBUTES;
 
 function textOfXml(file: string | Uint8Array): string {
@@ -38,7 +48,7 @@ function attributesOf(element: XmlElement, tag: Tag): Record<string, string | un
   if (tagOf(element) !== tag) violation(`Expected <${tag}>, not <${element.name}>`);
   for (const key of Object.keys(element.attributes)) {
     const isKnown = ATTRIBUTES[tag].includes(key) || /^(topicDataType$|xmlns$|\w+:)/.test(key);
-    if (!isKnown) violation(`<${tag}> has no attribute ${quote(key)}`);
+    if (!isKnown && key !== handlerKeyOf(element)) violation(`<${tag}> has no attribute ${quote(key)}`);
   }
   if (!element.attributes.name) violation(`<${tag}> needs a name`);
   return element.attributes;
@@ -50,18 +60,22 @@ function flagOf(text: string | undefined): boolean | undefined {
   return index < 0 ? violation(`allowsEmpty must be true or false, not ${quote(text)}`) : index % 2 === 1;
 }
 
-function fieldOf(element: XmlElement): MField {
+function fieldOf(element: XmlElement, handlers: CustomFieldHandlers): MField {
   const { name = "", type = "string", multiplicity, scale, ...given } = attributesOf(element, "field");
   if (childrenOf(element).length > 0) violation("<field> cannot hold elements");
   if (scale !== undefined && !/^\s*\d+\s*$/.test(scale)) violation(`${quote(scale)} is not a scale`);
   const allowsEmpty = flagOf(given.allowsEmpty);
-  const initial = type.trim() === "string" ? given.default : given.default?.trim();
+  const initial = isText(type.trim()) ? given.default : given.default?.trim();
+  const handlerName = given[handlerKeyOf(element) ?? ""];
+  const handlerKey = [handlerName ?? name, name].find((key) => Object.hasOwn(handlers, key));
   return new MField(name, type.trim() as MFieldType, {
     multiplicity,
     allowsEmpty,
     // On a number that cannot be empty, an empty default can only mean that there is none.
     default: initial === "" && !allowsEmpty ? undefined : initial,
     scale: scale === undefined ? undefined : Number(scale),
+    handlerName,
+    handler: type.trim() === "customString" && handlerKey ? handlers[handlerKey] : undefined,
   });
 }
 
@@ -70,27 +84,31 @@ function fieldOf(element: XmlElement): MField {
  * in the character set that the XML declares.
  *
  * @param expected - The class that the result must have.
+ * @param handlers - The rules of `customString` fields. One without a handler holds any text.
  * @throws SchemaParseError, giving the line, if the XML is not valid metadata.
  */
 export function parseMetadata<T extends Metadata = Metadata>(
   xml: string | Uint8Array,
   expected?: new (...args: never[]) => T,
+  handlers: CustomFieldHandlers = {},
 ): T {
   let text = "";
   // Left at the element at fault when one throws.
   let current: XmlElement | undefined;
   function read(element: XmlElement, tag: Tag): Metadata {
     current = element;
-    if (tag === "field") return fieldOf(element);
+    if (tag === "field") return fieldOf(element, handlers);
     const { name = "", multiplicity, topicDataType = "record" } = attributesOf(element, tag);
     if (tag === "message" && topicDataType.trim().toLowerCase() !== "record") {
       violation(`topicDataType must be "record", not ${quote(topicDataType)}`);
     }
-    const children = childrenOf(element).map((child) => read(child, tag === "record" ? "field" : "record"));
+    const children = childrenOf(element).map((child) =>
+      read(child, tag === "record" || tagOf(child) === "field" ? "field" : "record"),
+    );
     current = element;
     return tag === "record"
       ? new MRecord(name, children as MField[], { multiplicity })
-      : new MContent(name, children as MRecord[]);
+      : new MContent(name, children as (MRecord | MField)[]);
   }
 
   try {
@@ -132,7 +150,15 @@ export function metadataToXml(metadata: Metadata): string {
   }
   if (!(metadata instanceof MField))
     throw new IllegalArgumentError("Expected an MContent, MRecord or MField");
-  const { type, defaultValue, allowsEmpty, name, scale } = metadata;
+  const { type, defaultValue, allowsEmpty, name, scale, handlerName } = metadata;
   const multiplicity = metadata.multiplicity === "1" ? undefined : metadata.multiplicity;
-  return element("field", { type, default: defaultValue, allowsEmpty, name, multiplicity, scale });
+  return element("field", {
+    type,
+    default: defaultValue,
+    allowsEmpty,
+    name,
+    multiplicity,
+    scale,
+    handler: handlerName,
+  });
 }

@@ -1,5 +1,6 @@
 import { IllegalArgumentError, IllegalStateError, proxySafe } from "@effuse/errors";
 import { oneOf, quote } from "../errors.js";
+import { TopicDetails } from "./level.js";
 import {
   ProtocolBufferSchema,
   type ProtoDescriptor,
@@ -36,6 +37,16 @@ export class ProtocolBufferTopicDetails {
     this.#attributes = Object.freeze({ ...attributes });
   }
 
+  /** The same as `TopicDetails.Level`. */
+  static get Level(): typeof TopicDetails.Level {
+    return TopicDetails.Level;
+  }
+
+  /** The class of the builders that `newBuilder` gives. */
+  static get Builder(): typeof ProtocolBufferTopicDetailsBuilder {
+    return ProtocolBufferTopicDetailsBuilder;
+  }
+
   /** A builder with the default attributes and no message. */
   static newBuilder(): ProtocolBufferTopicDetailsBuilder {
     return new ProtocolBufferTopicDetailsBuilder();
@@ -52,7 +63,7 @@ export class ProtocolBufferTopicDetails {
 
   /** Details always have both their schema and their attributes. */
   getLevel(): "FULL" {
-    return "FULL";
+    return TopicDetails.Level.FULL;
   }
 
   getSchema(): ProtocolBufferSchema {

@@ -1,6 +1,6 @@
 import { proxySafe } from "@effuse/errors";
 import { type NodeBuffer, toBuffer, viewOf } from "@effuse/record-codec";
-import type { DataType, DeltaType } from "../data-type.js";
+import type { DataType, DeltaType, ValueClass } from "../data-type.js";
 import { applied, BinaryDelta, deltaBetween, noChange, noSuchDeltaType, scriptOf } from "./binary-delta.js";
 
 /** Binary deltas between the serialised values of a data type. */
@@ -13,8 +13,10 @@ export class BinaryDeltaType<Value, Source> implements DeltaType<Value, Source> 
   }
 
   /** Itself, if that is what a caller of `deltaType` asked for. */
-  select(nameOrDelta: string | BinaryDelta = "binary"): this {
-    if (nameOrDelta === "binary" || nameOrDelta instanceof BinaryDelta) return this;
+  select(nameOrDelta: string | BinaryDelta | ValueClass = "binary"): this {
+    // A class's prototype carries the brand, just as its instances do.
+    const delta = typeof nameOrDelta === "function" ? nameOrDelta.prototype : nameOrDelta;
+    if (delta === "binary" || delta instanceof BinaryDelta) return this;
     throw noSuchDeltaType(this.#dataType.name(), nameOrDelta);
   }
 

@@ -41,7 +41,7 @@ export abstract class BaseDataType<Value, Source, Serialised extends Bytes = Byt
     if (typeof valueClass !== "function") {
       throw new IllegalArgumentError(`Expected a class, not ${describe(valueClass)}`);
     }
-    return this.isOwnClass(valueClass) || dataTypeNameOf(valueClass) === "any";
+    return valueClass === Object || this.isOwnClass(valueClass) || dataTypeNameOf(valueClass) === "any";
   }
 
   readAs<Class extends ValueClass>(
@@ -72,7 +72,7 @@ export abstract class BaseDataType<Value, Source, Serialised extends Bytes = Byt
     }
   }
 
-  deltaType(nameOrDelta: string | BinaryDelta = "binary"): DeltaType<Value, Source> {
+  deltaType(nameOrDelta: string | BinaryDelta | ValueClass = "binary"): DeltaType<Value, Source> {
     throw noSuchDeltaType(this.typeName, nameOrDelta);
   }
 

@@ -57,7 +57,9 @@ export class BinaryDataType extends BaseDataType<Binary, Binary | Uint8Array, Bi
     return this.from(value);
   }
 
-  override deltaType(nameOrDelta?: string | BinaryDelta): DeltaType<Binary, Binary | Uint8Array> {
+  override deltaType(
+    nameOrDelta?: string | BinaryDelta | ValueClass,
+  ): DeltaType<Binary, Binary | Uint8Array> {
     return this.deltas.select(nameOrDelta);
   }
 

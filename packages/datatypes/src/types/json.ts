@@ -47,7 +47,7 @@ export class JSONDataType<Shape = Undeclared> extends BaseDataType<
   }
 
   override deltaType(
-    nameOrDelta?: string | BinaryDelta,
+    nameOrDelta?: string | BinaryDelta | ValueClass,
   ): DeltaType<JSONValue<Shape>, Shape | JSONValue<Shape>> {
     return this.deltas.select(nameOrDelta);
   }

@@ -46,7 +46,9 @@ export class RecordV2DataType extends BaseDataType<RecordV2, RecordV2 | Uint8Arr
     return value instanceof RecordV2 ? value : new RecordV2(this.writeValueToArray(value));
   }
 
-  override deltaType(nameOrDelta?: string | BinaryDelta): DeltaType<RecordV2, RecordV2 | Uint8Array> {
+  override deltaType(
+    nameOrDelta?: string | BinaryDelta | ValueClass,
+  ): DeltaType<RecordV2, RecordV2 | Uint8Array> {
     return this.deltas.select(nameOrDelta);
   }
 

@@ -34,7 +34,7 @@ export class StringDataType extends ScalarDataType<string, StringSourceType> {
   }
 
   override deltaType(
-    nameOrDelta?: string | BinaryDelta,
+    nameOrDelta?: string | BinaryDelta | ValueClass,
   ): DeltaType<string | null, StringSourceType | null | undefined> {
     return this.deltas.select(nameOrDelta);
   }

@@ -54,6 +54,8 @@ export interface MessageHandler {
 /** Takes one-way messages sent to this session. */
 export interface MessageReceiver {
   onMessage(message: Message): unknown;
-  /** It has been removed, or its session has ended. */
+  /** It has been removed or, if it has no `onDiscard`, its session has ended. */
   onClose?(): unknown;
+  /** Its session has ended. */
+  onDiscard?(): unknown;
 }

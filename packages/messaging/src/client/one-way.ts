@@ -65,7 +65,10 @@ export class OneWayMessages {
       for (const receiver of receivers) channel.guard(() => receiver.onMessage(toMessage(delivery)));
     });
     channel.events.add("close", () => {
-      for (const receiver of this.#receivers.keys()) this.removeMessageStream(receiver);
+      for (const receiver of this.#receivers.keys()) {
+        this.#receivers.delete(receiver);
+        channel.guard(() => (receiver.onDiscard ? receiver.onDiscard() : receiver.onClose?.()));
+      }
     });
   }
 

@@ -24,13 +24,19 @@ const builderCalls = fc
   .array(fc.tuple(name, bounds, fc.array(fieldCall, { maxLength: 2 })), { maxLength: 2 })
   .map((records) => records.flatMap(([name, bounds, fields]) => [["record", name, ...bounds], ...fields]));
 
+/** The stock builder refuses a lone `min` of 0, though its reference page gives `max` a default of 1. */
+const withMax = (call) => (call.slice(call[0] === "decimal" ? 3 : 2).join() === "0" ? [...call, 1] : call);
+
 test("the builders accept the same schemas, write the same JSON, and each side parses the other's", () => {
   let accepted = 0;
   fc.assert(
     fc.property(builderCalls, (calls) => {
-      const [ours, theirs] = [new SchemaBuilder(), stock.schemaBuilder()].map((builder) =>
+      const [ours, theirs] = [
+        [new SchemaBuilder(), calls],
+        [stock.schemaBuilder(), calls.map(withMax)],
+      ].map(([builder, given]) =>
         attempt(() =>
-          calls
+          given
             .reduce((chain, [method, ...args]) => chain[method](...args), builder)
             .build()
             .asJSON(),
