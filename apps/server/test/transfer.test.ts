@@ -68,6 +68,7 @@ test.for([
   ['{"path":"s","value":1,"event":{"sequence":5}}', "line 2: The sequence 5 cannot follow 5"],
   ['{"path":"s","value":1,"event":{"timestamp":4}}', "line 2: The timestamp 4 is before"],
   ['{"path":"s","value":1,"event":{"replaces":6}}', 'line 2: "replaces" must name an earlier event'],
+  ['{"path":"s","unsubscribed":"removed"}', 'line 2: "unsubscribed" must be one of'],
   ['{"path":"s","unsubscribed":"REMOVED"}', "line 2: This tells of a removal"],
 ])("%s is refused", ([line, message]) => {
   expect(() => read(`{"path":"s","value":1,"event":{"sequence":5,"timestamp":5}}\n${line}`)).toThrow(

@@ -1,5 +1,6 @@
 import { EffuseError, IllegalArgumentError } from "@effuse/errors";
 import { canonicalPath, isValidPath } from "@effuse/selectors";
+import { UnsubscribeReason } from "@effuse/topics";
 import type { TopicDefinition } from "@effuse/topics/server";
 import { parseJsonText } from "../json-text.js";
 import { ConfigurationError } from "../options/config-error.js";
@@ -48,6 +49,9 @@ const sequence: Shape[string] = [
   (item) => Number.isSafeInteger(item) && Number(item) >= 0,
 ];
 
+// The names that `watch` prints. A misspelt REMOVED must not pass for one that is ignored.
+const REASONS = [...Object.keys(UnsubscribeReason), "UNKNOWN"];
+
 const LINE: Shape = {
   path: text,
   type: [`one of ${VALUE_TYPES.join(", ")}`, (item) => !!valueTypeNamed(item)],
@@ -57,7 +61,7 @@ const LINE: Shape = {
   bytes: text,
   event: object,
   time: moment,
-  unsubscribed: text,
+  unsubscribed: [`one of ${REASONS.join(", ")}`, (item) => REASONS.includes(item as string)],
   error: text,
 };
 const EVENT: Shape = { sequence, timestamp: moment, author: text, replaces: sequence, original: object };
