@@ -479,6 +479,9 @@ importers:
       esbuild:
         specifier: 0.27.7
         version: 0.27.7
+      https-proxy-agent:
+        specifier: 7.0.6
+        version: 7.0.6
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)
