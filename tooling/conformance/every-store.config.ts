@@ -24,7 +24,8 @@ function startsServer(file: string): boolean {
 const everything = readdirSync(join(root, "test"), { recursive: true, encoding: "utf8" })
   .filter((name) => name.endsWith(".test.ts"))
   .map((name) => join(root, "test", name));
-// The tests of stores, the kit and import choose their own. The others here are about pages, samples, members and single connections.
+// The tests of stores, the kit and import choose their own. The others here are about pages, samples, members and
+// single connections.
 const runOnce = /^test\/(stores|kit|cli\/transfer|browser|docs|reference|resilience\/(?!resuming))/;
 const serverFacing = everything.filter((file) => !runOnce.test(nameOf(file)) && startsServer(file));
 

@@ -91,7 +91,10 @@ async function eventsOf(
   try {
     return (await queryAll(session, path, true)).map(asSaved);
   } catch (error) {
-    if ((error as { code?: string }).code !== "ACCESS_DENIED") throw error;
+    const { code } = error as { code?: string };
+    // It has been removed since it was fetched.
+    if (code === "NO_SUCH_TOPIC") return [];
+    if (code !== "ACCESS_DENIED") throw error;
   }
   const latest = (await queryAll(session, path, false)).map(asSaved);
   const standIns = latest.flatMap((event): TimeSeriesEvent[] =>

@@ -2,7 +2,9 @@ import { join } from "node:path";
 import { datatypes, TopicSpecification, TopicType } from "@effuse/client";
 import { startServer } from "@effuse/server";
 import { expect, test } from "vitest";
+import { skipNats } from "../../../nats-for-tests.js";
 import { kitForTest } from "../kit/support.js";
+import { startNats } from "../stores/support.js";
 import { clients, ours } from "../support/clients.js";
 import { commandForTest, failure, jsonLines, scratch } from "./support.js";
 
@@ -190,6 +192,17 @@ test("a seed fills a durable store once, and a faulty one stores nothing", async
   expect(["a", "gone", "brief"].map((path) => second.get(path))).toEqual([2, undefined, 1]);
   const session: any = await second.connect(ours.api);
   expect((await session.timeseries.rangeQuery().selectFrom("log")).events).toHaveLength(1);
+});
+
+test.skipIf(skipNats)("nodes that start together seed a cluster once", async () => {
+  const { url } = await startNats();
+  const events = [1, 2, 3].map((value) => ({ path: "log", value, event: { timestamp: value } }));
+  const seed = scratch().file("seed.jsonl", lines({ path: "a", value: 1 }, ...events));
+  for (const node of await Promise.all([1, 2].map(() => kitForTest({ nats: url, seed })))) {
+    await node.waitFor("log", 3, { timeout: 30_000 });
+    const session: any = await node.connect(ours.api);
+    expect((await session.timeseries.rangeQuery().selectFrom("log")).events).toHaveLength(3);
+  }
 });
 
 test("replay takes what watch --json printed", async () => {
