@@ -2,7 +2,7 @@ import { ours, serverForTest } from "../support/clients.js";
 import { type Row, same } from "./walk.js";
 
 /** A server with a session for each of the well-known principals, and `grant` to change what CLIENT may do. */
-export async function scene(options = {}) {
+async function scene(options = {}) {
   const server = await serverForTest(options);
   const [admin, control, client] = await Promise.all(
     ["admin", "control", "client"].map((name) => server.connect(ours, name)),
