@@ -12,17 +12,6 @@ export class IllegalArgumentError extends EffuseError {
   }
 }
 
-/** The object is in a state that does not allow the call. */
-export class IllegalStateError extends EffuseError {
-  static {
-    brand(IllegalStateError, "IllegalStateError");
-  }
-  override readonly name: string = "IllegalStateError";
-  constructor(message: string, options?: ErrorOptions) {
-    super("ILLEGAL_STATE", message, options);
-  }
-}
-
 /** An index or window lies outside the data. */
 export class OutOfBoundsError extends EffuseError {
   static {

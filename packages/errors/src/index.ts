@@ -4,7 +4,6 @@ export { brand } from "./brand.js";
 export { type WireCode, wireIds } from "./codes.js";
 export {
   IllegalArgumentError,
-  IllegalStateError,
   InvalidDataError,
   OutOfBoundsError,
   SchemaParseError,
@@ -32,3 +31,4 @@ export {
   UnhandledMessageError,
   UnsupportedError,
 } from "./service-errors.js";
+export { IllegalStateError } from "./state-error.js";

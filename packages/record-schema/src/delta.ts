@@ -42,14 +42,14 @@ function nameChange(definitions: readonly RecordDefinition[], change: RecordChan
   return { type, recordName, recordIndex, fieldName, fieldIndex, key: `${key}.${fieldName}(${fieldIndex})` };
 }
 
-/** The changed between two `RecordV2` values. Its bytes are the record delta, or none if nothing changed. */
+/** The differences between two `RecordV2` values. Its bytes are the record delta, or none if nothing changed. */
 export class RecordV2Delta extends Bytes {
   static {
     brand(RecordV2Delta, "RecordV2Delta");
   }
 
   // Not derived from the bytes, which cannot tell "no change" from "no records", nor U+0003 from "now empty".
-  private readonly changed: RecordChange[];
+  declare private readonly changed: RecordChange[];
 
   /** @internal */
   constructor(before: Records, after: Records) {

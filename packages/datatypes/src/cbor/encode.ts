@@ -98,7 +98,7 @@ class Encoder {
       this.value(value.valueOf(), depth);
     } else if (kind === "Error" || value instanceof Error) {
       this.#map({ message: (value as Error).message, ...(value as object) }, depth);
-    } else if (typeof value !== "object" || Symbol.iterator in value || holdsHiddenData.test(kind)) {
+    } else if (typeof value !== "object" || Symbol.iterator in value) {
       this.#opaque(value, depth);
     } else {
       this.#map(value, depth);
@@ -123,6 +123,3 @@ const hasToJSON = (value: unknown): value is { toJSON(): unknown } =>
 function isPlain(value: object): boolean {
   return kindOf(value) === "Object" && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }
-
-// As with a Map or Set, any properties of these are not their content.
-const holdsHiddenData = /ArrayBuffer|DataView|Promise/;

@@ -39,7 +39,7 @@ function fromHalf(half: number): number {
 }
 
 /** A copy of a string's content, with its chunks joined. */
-export function readBytes(reader: CborReader, initial: number): Uint8Array {
+function readBytes(reader: CborReader, initial: number): Uint8Array {
   const content = takeWriter();
   reader.string(initial, (start, end) => content.raw(reader.bytes, start, end));
   return content.finish();
