@@ -153,6 +153,23 @@ test("a comparison pauses, stops at its limits, and does not walk paths that a s
   expect(large.compare(large.toPerRole(), { maxLooks: 100 })).toEqual({ changes: [], complete: false });
 });
 
+test.each([
+  ["nearest", 'set "NEW" includes ["CLIENT"]'],
+  ["nearest", 'set "NEW" default path permissions [READ_TOPIC]'],
+  [
+    "nearest",
+    'set "CLIENT" default path permissions [READ_TOPIC SELECT_TOPIC SEND_TO_MESSAGE_HANDLER ACQUIRE_LOCK]',
+  ],
+  ["nearest", 'set "NEW" includes ["CLIENT"] set "NEW" path "new" permissions [READ_TOPIC]'],
+  ["nearest", 'set "U" includes []'],
+  ["per-role", 'set "NEW" includes ["CLIENT"] set "NEW" path "u" permissions [READ_TOPIC]'],
+] as const)("the search for losses does not try every path of a %s store for: %s", (pathRule, text) => {
+  const large = SecurityStore.empty(pathRule)
+    .apply(`${STOCK_SECURITY_SCRIPT} set "U" includes ["CLIENT"]`)
+    .apply(many(2000, (index) => `set "U" path "u/${index}" permissions []`));
+  expect(stepsOf(large.compareInSteps(large.apply(text), { indirectLosses: true }))).toBeLessThan(50);
+});
+
 test("a file replaces a store, unless it differs in a role that someone else has locked", async () => {
   const store = SecurityStore.load('set "A" path "x" permissions [] set role "A" locked by principal "ann"');
   const replace = (file: string, principal: string) => finish(store.replaceInSteps(file, { principal }));

@@ -27,6 +27,9 @@ const show = (name: string): string => JSON.stringify(clip(name));
 const showAll = (names: readonly string[]): string =>
   `[${[...names.slice(0, MOST_LOGGED).map(show), ...(names.length > MOST_LOGGED ? ["…"] : [])].join(" ")}]`;
 
+const lockState = (lockedBy: string | undefined): string =>
+  lockedBy === undefined ? "is unlocked" : `is locked by ${show(lockedBy)}`;
+
 /** The fields of a log line about some principals. */
 export const principalFields = (names: readonly string[]): object => ({
   count: names.length,
@@ -89,10 +92,12 @@ function* notingRoles(was: SecurityContents, is: SecurityContents, notes: Notes)
     notes.add(`named sessions start with ${showAll(is.namedRoles)}, not ${showAll(was.namedRoles)}`);
   const earlier = yield* byName(was.roles);
   for (const { name, lockedBy } of is.roles) {
-    if (lockedBy !== undefined && lockedBy !== earlier.get(name)?.lockedBy)
-      notes.add(`role ${show(name)} is locked by ${show(lockedBy)}`);
+    if (lockedBy !== earlier.get(name)?.lockedBy) notes.add(`role ${show(name)} ${lockState(lockedBy)}`);
+    earlier.delete(name);
     yield;
   }
+  for (const { name, lockedBy } of earlier.values())
+    yield void (lockedBy === undefined || notes.add(`role ${show(name)} ${lockState(undefined)}`));
 }
 
 export function* describingSecurity(before: SecurityStore, after: SecurityStore): Steps<Effect> {
@@ -121,15 +126,33 @@ export function* listingRemoved(before: AuthenticationStore, after: Authenticati
   return removed;
 }
 
+/** Lists the principals that cannot sign in, if there are any. */
+export function logDisabled(log: Log, cause: object, names: readonly string[]): void {
+  if (names.length === 0) return;
+  log.warn(
+    { ...cause, ...principalFields(names) },
+    "these principals cannot sign in until they are given a password, since their hashes are in an unknown format",
+  );
+}
+
 export function* describingAuthentication(
   before: AuthenticationStore,
   after: AuthenticationStore,
 ): Steps<Effect> {
   const notes = new Notes();
   const [was, is] = [yield* before.contentsInSteps(), yield* after.contentsInSteps()];
-  // Removals come first, so that a list that is cut short still has them.
+  // Those who are locked out come first, so that a list that is cut short still has them.
   for (const name of yield* listingRemoved(before, after))
     yield void notes.add(`principal ${show(name)} is removed`);
+  const disabled = new Set<string>();
+  for (const name of yield* after.disabledInSteps()) {
+    disabled.add(name);
+    if (before.hashOf(name) !== after.hashOf(name))
+      notes.add(
+        `principal ${show(name)} cannot sign in until it is given a password: its hash is in an unknown format`,
+      );
+    yield;
+  }
   if (was.anonymousAction !== is.anonymousAction || (yield* differing(was.anonymousRoles, is.anonymousRoles)))
     notes.add(`anonymous connections: ${is.anonymousAction} ${showAll(is.anonymousRoles)}`);
 
@@ -140,9 +163,9 @@ export function* describingAuthentication(
     const note = (what: string): void => notes.add(`principal ${show(name)} ${what}`);
     if (!old) note(`is added, with ${showAll(roles)}`);
     else if (yield* differing(old.roles, roles)) note(`has ${showAll(roles)}, not ${showAll(old.roles)}`);
-    if (old && before.hashOf(name) !== after.hashOf(name)) note("has its password replaced");
-    if (lockedBy !== old?.lockedBy)
-      note(lockedBy === undefined ? "is unlocked" : `is locked by ${show(lockedBy)}`);
+    if (old && !disabled.has(name) && before.hashOf(name) !== after.hashOf(name))
+      note("has its password replaced");
+    if (lockedBy !== old?.lockedBy) note(lockState(lockedBy));
   }
 
   for (const key of was.trusted.keys())

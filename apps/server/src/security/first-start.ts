@@ -9,7 +9,7 @@ import {
 import { ConfigurationError } from "../options/config-error.js";
 import type { ResolvedOptions } from "../options/resolve.js";
 import { makeAdmin, requirePrincipal, resetPassword } from "./admin-password.js";
-import { findingLosses, listingRemoved, logLosses, principalFields } from "./effects.js";
+import { findingLosses, listingRemoved, logDisabled, logLosses, principalFields } from "./effects.js";
 import type { Printable } from "./encoding.js";
 import { listingDevPrincipals } from "./passwords.js";
 import { loadStoreFile, rewriteStoreFile, type StoreFile } from "./store-files.js";
@@ -49,13 +49,7 @@ export async function fillStores(
     await saveHashes(principals, authentication.value, "the file still holds the old password", log);
   else if (principals?.value.loadedClearText)
     await saveHashes(principals, principals.value, "the file still holds passwords", log);
-  const disabled = finish(authentication.value.disabledInSteps());
-  if (disabled.length > 0) {
-    log.warn(
-      principalFields(disabled),
-      "these principals cannot sign in until they are given a password, since their hashes are in an unknown format",
-    );
-  }
+  logDisabled(log, {}, finish(authentication.value.disabledInSteps()));
 }
 
 async function loadRoles(file: string, { pathRule }: ResolvedOptions): Promise<StoreFile<SecurityStore>> {

@@ -9,6 +9,7 @@ import {
   type Effect,
   findingLosses,
   listingRemoved,
+  logDisabled,
   logLosses,
   NO_EFFECT,
   principalFields,
@@ -79,6 +80,7 @@ function authenticationProcedure(
       const removed = yield* listingRemoved(before, after);
       if (removed.length > 0)
         log.warn({ ...cause, ...principalFields(removed) }, "a restore removed principals");
+      logDisabled(log, cause, yield* after.disabledInSteps());
       return yield* describingAuthentication(before, after);
     },
   };

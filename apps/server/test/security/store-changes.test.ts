@@ -101,3 +101,19 @@ test("a restore is bound by locks, and refuses what would stop the next start", 
   const { reports } = await strict.change({ store: "authentication", action: "restore", script: original });
   expect(reports[0].message).toContain("--dev password");
 });
+
+test("a restore says who cannot sign in, and which roles it unlocks", async () => {
+  const { shared, node, change } = await scene();
+  const script = 'add principal "admin" encrypted "PBKDF:x" ["ADMINISTRATOR"]';
+  for (const dryRun of [true, false]) {
+    const { notes } = await change({ store: "authentication", action: "restore", script, dryRun });
+    expect(notes.filter((note) => note.includes("password"))).toEqual([
+      expect.stringContaining('"admin" cannot sign in until it is given a password'),
+    ]);
+  }
+  expect(node.lines.at(-1)).toMatchObject({ count: 1, principals: ["admin"] });
+
+  const roles = shared.text("security");
+  await change({ script: 'set role "CLIENT" locked by principal "tester"' });
+  expect((await change({ action: "restore", script: roles })).notes).toEqual(['role "CLIENT" is unlocked']);
+});

@@ -1,7 +1,7 @@
 import { isAtOrBelow } from "@effuse/selectors";
 import type { GlobalPermission, PathPermission } from "../permissions.js";
 import type { Steps } from "../steps.js";
-import { findingDifferences, listingAffected, nodeAt } from "./differences.js";
+import { type Differences, findingDifferences, listingAffected, nodeAt } from "./differences.js";
 import { Holdings, type Masks } from "./holdings.js";
 import { globalScope, pathScope } from "./scope.js";
 import type { SecurityState } from "./state.js";
@@ -52,6 +52,20 @@ function* subtracting(before: Masks, after: Masks): Steps<Shifts> {
   return shifts;
 }
 
+/** Most changes cannot cost one role anything through another, and that is far quicker to see than to work out. */
+function* mayLoseIndirectly(before: SecurityState, { narrowed, barriersMoved }: Differences): Steps<boolean> {
+  if (barriersMoved || narrowed.size === 0) return barriersMoved;
+  let count = 0;
+  for (const { includes } of before.roles.values()) {
+    if (++count % 256 === 0) yield;
+    for (const included of includes) {
+      if (narrowed.has(included)) return true;
+      if (++count % 256 === 0) yield;
+    }
+  }
+  return false;
+}
+
 /**
  * Answers are the same from one assigned or isolated path down to the next, so only those paths are looked at. What
  * a role gains or loses at one is left out if it does so at the one above too.
@@ -63,6 +77,8 @@ export function* comparing(
 ): Steps<Comparison> {
   const changes: PermissionChange[] = [];
   const differences = yield* findingDifferences(before, after);
+  if (indirectLosses && !(yield* mayLoseIndirectly(before, differences))) return { changes, complete: true };
+  const everywhere = indirectLosses ? differences.narrowedEverywhere : differences.everywhere;
   const [was, is] = [yield* Holdings.of(before), yield* Holdings.of(after)];
 
   // At a path that was edited, naming a role somewhere else in the script does not account for its loss.
@@ -94,7 +110,7 @@ export function* comparing(
     const defaults = yield* subtracting(yield* was.at(""), yield* is.at(""));
     if (!(yield* listing("", defaults))) return false;
     const ancestors: { path: string; shifts: Shifts }[] = [];
-    for (const path of yield* listingAffected(before, after, differences)) {
+    for (const path of yield* listingAffected(before, after, everywhere ? [""] : differences.paths)) {
       if (was.looks + is.looks > maxLooks) return false;
       while (ancestors.length > 0 && !isAtOrBelow(path, ancestors[ancestors.length - 1].path))
         ancestors.pop();
