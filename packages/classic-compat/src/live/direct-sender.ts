@@ -1,4 +1,4 @@
-import { IllegalArgumentError, IllegalStateError, wireIds } from "@effuse/errors";
+import { IllegalArgumentError, IllegalStateError, UnsupportedError, wireIds } from "@effuse/errors";
 import { utf8 } from "../bytes.js";
 import { quote } from "../errors.js";
 import { addressTo, TopicMessage } from "../messages/topic-message.js";
@@ -30,6 +30,9 @@ export class DirectSender {
     if (!(given instanceof TopicMessage) || !(given.isDelta || given.isTopicLoad)) {
       throw new IllegalArgumentError(`Expected a delta or a load, not ${quote(given)}`);
     }
+    if (!this.session.messages.sendRequest) {
+      throw new UnsupportedError("The publisher's session has no messages.sendRequest, which send needs");
+    }
     const message = addressTo(path, given.duplicate());
     const request = JSON.stringify({ epoch, after, frame: toBase64Frame(message) } satisfies DirectMessage);
     this.topics.checkLength("A message in base64", utf8(request));
@@ -42,7 +45,10 @@ export class DirectSender {
     const refusal = replies.find(({ error }) => error)?.error;
     if (refusal) throw new IllegalStateError(`Session ${sessionId} refused the message: ${quote(refusal)}`);
     if (replies.every(({ unknown }) => unknown)) {
-      throw new IllegalStateError(`Session ${quote(sessionId)} is not subscribed to ${quote(path)}`);
+      const otherCause = members.length > 0 ? ", or has no request stream for its subscriber" : "";
+      throw new IllegalStateError(
+        `Session ${quote(sessionId)} is not subscribed to ${quote(path)}${otherCause}`,
+      );
     }
   }
 
@@ -55,11 +61,11 @@ export class DirectSender {
     recipient.unanswered++;
     try {
       const text = await recipient.outbox.run(() =>
-        this.session.messages.sendRequest(inbox, request, sessionId),
+        this.session.messages.sendRequest?.(inbox, request, sessionId),
       );
       return JSON.parse(text as string) ?? {};
     } catch (error) {
-      // The subscriber has closed, and its word of that is still on the way.
+      // The subscriber has closed and its word of that is on the way, or its session takes no requests.
       if (idOf(error) === wireIds.UNHANDLED_MESSAGE) return { unknown: true };
       throw error;
     } finally {

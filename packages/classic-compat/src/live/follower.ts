@@ -70,7 +70,7 @@ export class Follower {
     this.#inbox = new Inbox(session, this.#outbox, inboxOf(path, this.#id), settings.maxMessageBytes, {
       follows: (epoch) => this.#epoch !== undefined && epoch === this.#epoch,
       hasReached: (sequence) => this.#position !== undefined && this.#position >= sequence,
-      take: (message) => host.directMessage(message),
+      take: (message, after) => this.#takeDirect(message, after),
     });
     this.#topic = new Watch(session, this.#outbox, this.settings.binary, path, {
       value: (bytes) => this.#guarded(() => this.#onTopic(readEnvelope(bytes, path))),
@@ -190,6 +190,14 @@ export class Follower {
         this.#handOn(messages);
       }
     }
+  }
+
+  /** A load replaces all that came before it, so any deltas that overtook it are needed again. */
+  #takeDirect(message: TopicMessage, after: number): void {
+    this.host.directMessage(message);
+    if (!message.isTopicLoad || this.kind !== "deltas" || (this.#position ?? after) <= after) return;
+    this.#position = after;
+    this.join();
   }
 
   #handOn(messages: TopicMessage[]): void {

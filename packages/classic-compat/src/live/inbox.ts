@@ -10,7 +10,8 @@ export interface InboxOwner {
   follows(epoch: string): boolean;
   /** Whether the load, and the deltas up to this number, have been handed on. */
   hasReached(sequence: number): boolean;
-  take(message: TopicMessage): void;
+  /** @param after - The number of the last delta that was published before the message. */
+  take(message: TopicMessage, after: number): void;
 }
 
 interface Held {
@@ -32,7 +33,7 @@ export class Inbox {
     private readonly maxLength: number,
     private readonly owner: InboxOwner,
   ) {
-    session.messages.setRequestStream(path, {
+    session.messages.setRequestStream?.(path, {
       ...QUIET,
       onRequest: (_path, request, responder) => {
         const reply = (answer: Reply) => void outbox.attempt(() => responder.respond(JSON.stringify(answer)));
@@ -57,12 +58,12 @@ export class Inbox {
   }
 
   close(): void {
-    if (!this.session.isClosed()) this.session.messages.removeRequestStream(this.path);
+    if (!this.session.isClosed()) this.session.messages.removeRequestStream?.(this.path);
   }
 
-  #handOn({ frame }: DirectMessage): Reply {
+  #handOn({ frame, after }: DirectMessage): Reply {
     try {
-      this.owner.take(fromBase64Frame(frame, this.maxLength));
+      this.owner.take(fromBase64Frame(frame, this.maxLength), after);
       return {};
     } catch (error) {
       return { error: messageOf(error) };

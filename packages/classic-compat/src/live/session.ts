@@ -38,13 +38,14 @@ export interface SubscriberSession extends ConnectedSession {
   unsubscribeWithScope(selector: string, scope: string): Promise<unknown>;
   readonly messages: {
     sendRequest(path: string, request: string): Promise<unknown>;
-    setRequestStream(
+    /** Without this, a subscriber cannot be reached by its publisher's `send`. */
+    setRequestStream?(
       path: string,
       stream: Lifetime & {
         onRequest(path: string, request: unknown, responder: { respond(response: string): void }): void;
       },
     ): unknown;
-    removeRequestStream(path: string): unknown;
+    removeRequestStream?(path: string): unknown;
   };
 }
 
@@ -79,7 +80,8 @@ export interface PublisherSession extends ConnectedSession {
     newUpdateStreamBuilder(): WriterBuilder;
   };
   readonly messages: {
-    sendRequest(path: string, request: string, sessionId: string): Promise<unknown>;
+    /** Only the publisher's `send` needs this. */
+    sendRequest?(path: string, request: string, sessionId: string): Promise<unknown>;
     addRequestHandler(
       path: string,
       handler: Lifetime & {

@@ -1,7 +1,7 @@
 import { DeltaMessage, DeltaMessageAck, MField, MRecord, PagedRecordTopicData } from "@effuse/client/classic";
 import { describe, expect, test } from "vitest";
 import { nextEvent, ours, pairs, serverForTest } from "../support/clients.js";
-import { follow, joined, publish, publishCounter, range, subscribePaged } from "./support.js";
+import { counter, follow, joined, publish, publishCounter, range, subscribePaged } from "./support.js";
 
 const note = (number) => new DeltaMessage("").putFields(number);
 
@@ -105,4 +105,67 @@ test("without autoPublish, a change that is not published reaches only later loa
   expect((await joined(server, ours)).seen).toEqual(["load 1"]);
   await early.reaches(data.tick());
   expect(early.seen).toEqual(["load 0", 2]);
+});
+
+/** A session whose `messages` are these, as a program's own wrapper or mock might be. */
+const withMessages = (session, messages) =>
+  new Proxy(session, {
+    get(_, key) {
+      if (key === "messages") return messages;
+      return typeof session[key] === "function" ? session[key].bind(session) : session[key];
+    },
+  });
+
+const keeping = (session, name) =>
+  withMessages(session, { [name]: (...given) => session.messages[name](...given) });
+
+test("sessions without the members that only send needs can publish and subscribe", async () => {
+  const server = await serverForTest();
+  const [control, data] = [await server.connect(ours, "control"), counter()];
+  const { id, reaches, subscriber, seen } = follow(
+    keeping(await server.connect(ours, "client"), "sendRequest"),
+  );
+  const plain = await publish(keeping(control, "addRequestHandler"), "count", data);
+  await reaches("load 0");
+  await reaches(data.tick());
+  await expect(plain.send(id, note(1))).rejects.toThrow(/session has no messages.sendRequest/);
+  await plain.close();
+
+  const full = await publish(control, "count", data);
+  await reaches("load 1");
+  await expect(full.send(id, note(1))).rejects.toThrow(/or has no request stream/);
+  await subscriber.close();
+  expect(seen).toEqual(["load 0", 1, "unavailable", "load 1"]);
+});
+
+test.for([
+  ["the history", 1000, ["load 0", 1, 2, "load 0", 1, 2]],
+  ["a new load", 0, ["load 0", 1, 2, "load 0", "load 2"]],
+])("a load that later deltas overtook is made up to date from %s", async ([, historyBytes, expected]) => {
+  const server = await serverForTest();
+  const [{ messages }, data] = [await server.connect(ours, "control"), counter()];
+  let chosen;
+  const slow = withMessages(messages.session, {
+    addRequestHandler: (...given) => messages.addRequestHandler(...given),
+    sendRequest: (...given) => chosen.reaches(2).then(() => messages.sendRequest(...given)),
+  });
+  const publisher = await publish(slow, "count", data, { historyBytes });
+  chosen = await joined(server, ours);
+  const sending = publisher.send(chosen.id, data.getLoadMessage());
+  data.tick(2);
+  await sending;
+  await expect.poll(() => chosen.seen).toEqual(expected);
+  await chosen.reaches(data.tick());
+});
+
+test("a subscriber that has lost READ_TOPIC is sent nothing", async () => {
+  const server = await serverForTest();
+  const { publisher } = await publishCounter(server, ours);
+  const chosen = await joined(server, ours);
+  const admin = await server.connect(ours, "admin");
+  const rights = "SELECT_TOPIC MODIFY_TOPIC UPDATE_TOPIC SEND_TO_MESSAGE_HANDLER SEND_TO_SESSION";
+  await admin.security.updateSecurityStore(`set "CLIENT" path "count" permissions [${rights}]
+    set "TOPIC_CONTROL" path "count" permissions [${rights} READ_TOPIC]`);
+  await expect(publisher.send(chosen.id, note(-1))).rejects.toThrow(/is not subscribed/);
+  expect(chosen.seen).toEqual(["load 0", "unavailable"]);
 });
