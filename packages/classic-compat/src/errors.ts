@@ -1,4 +1,4 @@
-import { brand, EffuseError, IllegalArgumentError } from "@effuse/errors";
+import { brand, EffuseError, IllegalArgumentError, IllegalStateError } from "@effuse/errors";
 
 /** Data does not fit in what is left of a message's capacity. */
 export class MessageFullError extends EffuseError {
@@ -46,3 +46,10 @@ export function oneOf<T>(what: string, value: T, choices: readonly T[]): T {
 
 /** Where a listener's failure goes when nothing else takes it. */
 export const logError = (error: unknown): void => console.error("effuse:", error);
+
+/** Refuses a promise, since whatever it went on to do would come too late. */
+export function checkSynchronous<T>(what: string, result: T): T {
+  if (!(result instanceof Promise)) return result;
+  result.catch(() => {});
+  throw new IllegalStateError(`${what} must not be asynchronous`);
+}

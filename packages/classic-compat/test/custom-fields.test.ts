@@ -4,6 +4,7 @@ import {
   MField,
   MRecord,
   metadataToXml,
+  orderBy,
   parseMetadata,
   Record,
   RecordTopicData,
@@ -53,4 +54,19 @@ test("each run of fields directly in a message is a record", () => {
   ]);
   expect(parseMetadata(metadataToXml(content))).toEqual(content);
   expect(new MContent("r", [MField.string("a"), content.getRecord("r")]).records[0].name).toBe("a");
+});
+
+test("a custom field orders lines as text", () => {
+  const comparator = orderBy(new MRecord("r", [MField.custom("code")]), "code");
+  const lines = ["b", "9", "10", "a"].map((text) => Record.of(text));
+  expect(lines.sort(comparator).map((line) => line.get(0))).toEqual(["10", "9", "a", "b"]);
+});
+
+test("a handler is not asked about an empty value, cannot force one, and cannot be asynchronous", () => {
+  expect(MField.custom("code", currency).accepts("")).toBe(true);
+  const trimmed = MField.custom("code", { parse: (text) => text.trim() }, { allowsEmpty: false });
+  expect(() => trimmed.parse(" ")).toThrow(/does not allow an empty value/);
+  const late = MField.custom("code", { parse: async (text) => currency.parse(text) });
+  expect(() => late.parse("pounds")).toThrow(/parse must not be asynchronous/);
+  expect(late.accepts("pounds")).toBe(false);
 });

@@ -35,3 +35,28 @@ test("a copy, a load and a generated delta are read from the start, but added to
     [0, "b,x"],
   ]);
 });
+
+test("the same puts, made again from the start, write the same data", () => {
+  const fields = fc.array(fc.constantFrom("", "a"), { maxLength: 2 });
+  const put = fc.tuple(fc.constantFrom("put", "putFields", "putRecord"), fields);
+  fc.assert(
+    fc.property(fc.array(put, { maxLength: 6 }), (puts) => {
+      const message = new DeltaMessage("t");
+      const write = () => {
+        for (const [method, given] of puts) message[method](...given);
+        return [message.asString(), message.position];
+      };
+      const first = write();
+      message.rewind();
+      expect(write()).toEqual(first);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test("the data position stays with its byte when the headers grow, and a copy is read from there", () => {
+  const message = new DeltaMessage("t").put("xyz");
+  message.dataPosition += 1;
+  message.setAckRequired();
+  expect([message.duplicate().nextString(), message.rewind().nextString()]).toEqual(["yz", "yz"]);
+});

@@ -1,7 +1,8 @@
 import { IllegalArgumentError, UnsupportedError } from "@effuse/errors";
+import { checkSynchronous } from "../errors.js";
 import { TopicLoadMessage } from "../messages/kinds.js";
 import type { TopicMessage } from "../messages/topic-message.js";
-import { checkSynchronous, PublishingTopicData, type TopicState } from "./publishing.js";
+import { PublishingTopicData, type TopicState } from "./publishing.js";
 
 /**
  * Keeps the state of {@link CustomTopicData}, which is the only caller of these methods. Updates go to a working
@@ -12,7 +13,7 @@ export interface CustomTopicDataHandler extends Omit<TopicState, "initialise" | 
   setTopicData?(topicData: CustomTopicData): void;
   /** Sets the whole state from a message, before the data is attached. */
   initialise?(message: TopicMessage): void;
-  /** Called when the data is attached to a topic. Throwing stops the topic from being made. */
+  /** Runs as the data is published. Throwing stops the topic from being made. */
   prepare?(): void;
   /** The state, for a log. Without it, the text of a load is used. */
   asString?(): string;

@@ -1,5 +1,5 @@
 import { brand, IllegalArgumentError, IllegalStateError } from "@effuse/errors";
-import { quote } from "../errors.js";
+import { checkSynchronous, quote } from "../errors.js";
 import { DeltaMessage, TopicLoadMessage } from "../messages/kinds.js";
 import { addressTo, TopicMessage } from "../messages/topic-message.js";
 import { TopicData } from "./topic-data.js";
@@ -269,11 +269,4 @@ export abstract class PublishingTopicData extends TopicData {
     this.#block = undefined;
     this.mutex.setInBlock(false);
   }
-}
-
-/** Refuses a promise, since whatever it went on to do would fall outside the block. */
-export function checkSynchronous<T>(what: string, result: T): T {
-  if (!(result instanceof Promise)) return result;
-  result.catch(() => {});
-  throw new IllegalStateError(`${what} must not be asynchronous`);
 }

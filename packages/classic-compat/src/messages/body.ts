@@ -38,10 +38,12 @@ function endingOf(fields: readonly unknown[]): Ending {
   return isEmpty ? "one empty field" : "fields";
 }
 
-/** A message's data as it is written. The puts add to the end, and one that throws changes nothing. */
+/** A message's data as it is written. Outside `putAt` a put adds to the end. One that throws changes nothing. */
 export class MessageBody {
   readonly #bytes = new GrowingBytes();
   #ending: Ending = "bytes";
+  /** Where the last put ended and with what, if it was over other data, so that the next can carry on from it. */
+  #overwritten: { end: number; ending: Ending } | undefined;
 
   constructor(readonly capacity: number) {}
 
@@ -89,16 +91,18 @@ export class MessageBody {
       put(this);
       return this.#bytes.length;
     }
-    // The byte before the position is all that decides whether a delimiter is needed.
-    const before = this.view().subarray(Math.max(0, position - 1), position);
+    // The byte before the position is all that the put can depend on, or replace if it is a mu.
+    const start = Math.max(0, position - 1);
+    const ending = this.#overwritten?.end === position ? this.#overwritten.ending : "bytes";
     const draft = new MessageBody(Number.POSITIVE_INFINITY);
-    draft.putBytes(before);
+    draft.#append(this.view().subarray(start, position), ending, false);
     put(draft);
-    const bytes = draft.view().subarray(before.length);
-    this.#checkRoom(position, bytes);
-    if (position + bytes.length >= this.#bytes.length) this.#ending = draft.#ending;
-    this.#bytes.overwrite(position, bytes);
-    return position + bytes.length;
+    const end = start + draft.#bytes.length;
+    this.#checkRoom(position, end - position);
+    if (end >= this.#bytes.length) this.#ending = draft.#ending;
+    this.#bytes.overwrite(start, draft.view());
+    this.#overwritten = { end, ending: draft.#ending };
+    return end;
   }
 
   /** A body with the same data, which goes on in the same way. */
@@ -118,16 +122,17 @@ export class MessageBody {
 
   #append(bytes: Uint8Array, ending: Ending, replacesMu: boolean): void {
     const kept = this.#bytes.length - Number(replacesMu);
-    this.#checkRoom(kept, bytes);
+    this.#checkRoom(kept, bytes.length);
     this.#bytes.length = kept;
     this.#bytes.append(bytes);
     this.#ending = ending;
+    this.#overwritten = undefined;
   }
 
-  #checkRoom(offset: number, bytes: Uint8Array): void {
-    if (offset + bytes.length <= this.capacity) return;
+  #checkRoom(offset: number, count: number): void {
+    if (offset + count <= this.capacity) return;
     throw new MessageFullError(
-      `Cannot put ${bytes.length} bytes: ${this.capacity - offset} of the message's capacity of ${this.capacity} are left`,
+      `Cannot put ${count} bytes: ${this.capacity - offset} of the message's capacity of ${this.capacity} are left`,
     );
   }
 }

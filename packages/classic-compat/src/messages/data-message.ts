@@ -35,7 +35,8 @@ export class DataMessage extends MessageWriter {
   setMessageLengthOnWrite = true;
 
   #type: number;
-  #dataPosition: number | undefined;
+  /** How far past the headers `dataPosition` is, so that it stays with the data when they change. */
+  #dataOffset = 0;
   #fixedHeaders: string[] = [];
   #userHeaders: string[] | undefined;
   #encoding: MessageEncoding = MessageEncoding.NONE;
@@ -150,16 +151,15 @@ export class DataMessage extends MessageWriter {
    * `reader` pass over a prefix of the data. What is written stays the same.
    */
   get dataPosition(): number {
-    return this.#dataPosition ?? this.headerLength;
+    return this.headerLength + this.#dataOffset;
   }
 
   set dataPosition(position: number) {
-    this.#dataPosition = wholeNumber("The data position", position);
+    this.#dataOffset = wholeNumber("The data position", position) - this.headerLength;
   }
 
   protected override get dataStart(): number {
-    if (this.#dataPosition === undefined) return 0;
-    return Math.min(Math.max(0, this.#dataPosition - this.headerLength), this.length);
+    return Math.min(Math.max(0, this.#dataOffset), this.length);
   }
 
   /** The length of the message as a DPT frame, without its encoding. */
@@ -303,7 +303,7 @@ export class DataMessage extends MessageWriter {
     copy.timestamp = this.timestamp;
     copy.priority = this.priority;
     copy.setMessageLengthOnWrite = this.setMessageLengthOnWrite;
-    copy.#dataPosition = this.#dataPosition;
+    copy.#dataOffset = this.#dataOffset;
     return copy.setBodyFromMessage(this);
   }
 

@@ -137,7 +137,7 @@ export abstract class MessageWriter extends MessageReader {
    * @internal
    */
   handOver(): this {
-    this.position = 0;
+    this.rewind();
     this.isPositioned = false;
     return this;
   }

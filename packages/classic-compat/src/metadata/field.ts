@@ -1,7 +1,7 @@
 import { brand, SchemaViolationError } from "@effuse/errors";
 import { toField } from "@effuse/record-codec";
 import { isDecimal, isInteger, normaliseDecimal, normaliseInteger } from "@effuse/record-schema";
-import { messageOf, quote } from "../errors.js";
+import { checkSynchronous, messageOf, quote } from "../errors.js";
 import { MNode, type Multiplicity, violation } from "./multiplicity.js";
 
 /** What a field holds, by its name in the XML form. */
@@ -107,7 +107,7 @@ export class MField extends MNode {
   accepts(text: string): boolean {
     if (!isText(this.type)) return this.scale === undefined ? isInteger(text) : isDecimal(text);
     try {
-      this.handler?.parse(text);
+      if (this.handler && text !== "") parseCustom(this.name, this.handler, text);
       return true;
     } catch {
       return false;
@@ -116,11 +116,13 @@ export class MField extends MNode {
 
   /** The text that the field stores for `value`. Throws a `SchemaViolationError` if it cannot hold it. */
   parse(value: FieldValue, emptyFieldValue = ""): string {
-    const text = toField(value ?? this.defaultValue);
-    if (text === "" || text === emptyFieldValue) {
+    const isEmpty = (text: string): boolean => text === "" || text === emptyFieldValue;
+    const given = toField(value ?? this.defaultValue);
+    const text = this.handler && !isEmpty(given) ? parseCustom(this.name, this.handler, given) : given;
+    if (isEmpty(text)) {
       return this.allowsEmpty ? text : violation(`Field ${quote(this.name)} does not allow an empty value`);
     }
-    if (isText(this.type)) return this.handler ? parseCustom(this.name, this.handler, text) : text;
+    if (isText(this.type)) return text;
     if (!this.accepts(text)) {
       const kind = this.scale === undefined ? "an integer" : "a decimal";
       violation(`Field ${quote(this.name)} must be ${kind}, not ${quote(text)}`);
@@ -132,7 +134,7 @@ export class MField extends MNode {
 function parseCustom(name: string, handler: CustomFieldHandler, text: string): string {
   try {
     // A handler that only checks gives nothing back.
-    return toField(handler.parse(text) ?? text);
+    return toField(checkSynchronous("The handler's parse", handler.parse(text)) ?? text);
   } catch (cause) {
     throw new SchemaViolationError(`Field ${quote(name)} cannot hold ${quote(text)}: ${messageOf(cause)}`, {
       cause,

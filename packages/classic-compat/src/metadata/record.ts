@@ -83,7 +83,7 @@ export class MRecord extends MNode {
 /** Makes a record of each run of fields that stand directly in content. */
 function withFieldsInRecords(contentName: string, children: Iterable<MRecord | MField>): MRecord[] {
   const runs: (MRecord | MField[])[] = [];
-  for (const child of children ?? []) {
+  for (const child of Array.from(children ?? [])) {
     const last = runs.at(-1);
     if (!(child instanceof MField)) runs.push(child);
     else if (Array.isArray(last)) last.push(child);

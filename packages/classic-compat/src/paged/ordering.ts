@@ -2,7 +2,7 @@ import { IllegalArgumentError } from "@effuse/errors";
 import type { DataRecord } from "@effuse/record-codec";
 import { normaliseDecimal } from "@effuse/record-schema";
 import { compareText } from "../bytes.js";
-import type { MField } from "../metadata/field.js";
+import { isText, type MField } from "../metadata/field.js";
 import { type MContent, type MRecord, singleRecord } from "../metadata/record.js";
 import { offsetOf } from "../metadata/structured.js";
 
@@ -10,7 +10,7 @@ import { offsetOf } from "../metadata/structured.js";
 export interface OrderKey {
   field: string;
   descending?: boolean;
-  /** Orders a string field by a language's rules, rather than by UTF-16 code unit. */
+  /** Orders a string or custom field by a language's rules, rather than by UTF-16 code unit. */
   collator?: { compare(a: string, b: string): number };
 }
 
@@ -38,7 +38,7 @@ export function orderBy(
     const offset = offsetOf(record, field);
     const textIn = (line: DataRecord) => (offset < line.size() ? line.get(offset) : "");
     const compare = (a: string, b: string): number => {
-      if (field.type !== "string") return compareNumbers(field, a, b);
+      if (!isText(field.type)) return compareNumbers(field, a, b);
       return collator ? collator.compare(a, b) : compareText(a, b);
     };
     return (a: DataRecord, b: DataRecord) => compare(textIn(a), textIn(b)) * (descending ? -1 : 1);

@@ -1,7 +1,7 @@
 import { datatypes, Priority } from "@effuse/client";
 import { expect } from "vitest";
-import { live } from "./sessions.js";
-import { type Row, same } from "./walk.js";
+import { closed, live } from "./sessions.js";
+import { type Row, rejects, same } from "./walk.js";
 
 /** A stream that keeps what it is given and told. */
 export function keeper() {
@@ -28,23 +28,47 @@ const FORMS = [
  * @param targetOf - Gives the recipient, or nothing to send to the path's handler.
  */
 export const sendRows = (name, targetOf): Row[] =>
-  FORMS.flatMap(([parameters, message, options, hex]) =>
-    ["", "<TContext>"].map(
-      (generic): Row => [
-        `${name}${generic}(${parameters})`,
+  FORMS.flatMap(([parameters, message, options, hex]): Row[] => {
+    /** A check that is given a way to send to a path, and what has been received below "a". */
+    const sending = (check) =>
+      live(async ({ control, client }) => {
+        const [target, seen] = [targetOf(client), []];
+        const keep = ({ path, content, options }) => seen.push([path, content.toString("hex"), options]);
+        if (target) client.messages.listen("?a/", keep);
+        else await control.messages.addHandler("a", keep);
+        const sender = target ? control : client;
+        await check({
+          send: (path) => sender.messages.send(path, message, options, target),
+          sender,
+          target,
+          seen,
+        });
+      });
+    return [
+      [
+        `${name}(${parameters})`,
         "send",
-        live(async ({ control, client }) => {
-          const [target, seen] = [targetOf(client), []];
-          const keep = ({ path, content, options }) => seen.push([path, content.toString("hex"), options]);
-          if (target) client.messages.listen("a/b", keep);
-          else await control.messages.addHandler("a", keep);
-          const result = await (target ? control : client).messages.send("a/b", message, options, target);
+        sending(async ({ send, target, seen }) => {
+          const result = await send("a/b");
           same([result.path, result.recipient], ["a/b", target && String(target)]);
           await expect.poll(() => seen).toEqual([["a/b", hex, options ?? DEFAULTS]]);
         }),
       ],
-    ),
-  );
+      [
+        `${name}<TContext>(${parameters})`,
+        "send, each call with an outcome of its own",
+        sending(async ({ send, sender }) => {
+          const results = await Promise.all([send("a/1"), send("a/2")]);
+          same(
+            results.map(({ path }) => path),
+            ["a/1", "a/2"],
+          );
+          await closed(sender);
+          await rejects("SESSION_CLOSED", send("a/3"));
+        }),
+      ],
+    ];
+  });
 
 export const sendOptionsRow: Row = [
   "CreateSendOptionsBuilder",
