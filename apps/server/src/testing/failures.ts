@@ -20,8 +20,11 @@ export type CallKind =
   | "addHandler"
   | "lock";
 
-/** The code of a failure that travels on the wire, alone or with a message. An `EffuseError` fits. */
-export type ChosenError = WireCode | { readonly code: string; readonly message?: string };
+/** The code of a failure that travels on the wire, alone or with a message. An `EffuseError` fits, as do a client's `errors`. */
+export type ChosenError =
+  | WireCode
+  | { readonly code: string; readonly message?: string }
+  | { readonly id: number; readonly reason?: string };
 
 const SERVICES: Record<CallKind, readonly { readonly id: number }[]> = {
   connect: [],
@@ -52,6 +55,13 @@ type StreamCall = { readonly stream?: { readonly topicId: number; readonly insta
 
 export const isWireCode = (code: unknown): code is WireCode =>
   typeof code === "string" && Object.hasOwn(wireIds, code);
+
+function detailsOf(error: ChosenError): { code: unknown; message?: unknown } {
+  if (typeof error === "string") return { code: error };
+  const { code, message, id, reason } = Object(error);
+  const codeOfId = Object.entries(wireIds).find(([, known]) => known === id)?.[0];
+  return { code: code ?? codeOfId, message: message ?? reason };
+}
 
 /** The failures that a test has ordered. Each is used once, in place of the call's effect. */
 export class Failures {
@@ -87,8 +97,7 @@ export class Failures {
       throw new IllegalArgumentError(
         `A kind of call is one of ${Object.keys(SERVICES).join(", ")}, not ${String(kind)}`,
       );
-    const { code, message = `The test made this ${kind} fail` } =
-      typeof error === "string" ? { code: error } : { ...error, message: error?.message };
+    const { code, message = `The test made this ${kind} fail` } = detailsOf(error);
     if (!isWireCode(code))
       throw new IllegalArgumentError(
         `An error's code is one of ${Object.keys(wireIds).join(", ")}, not ${String(code)}`,

@@ -17,8 +17,12 @@ export class Network {
     return this.latencies.at(-1)?.ms ?? 0;
   }
 
+  get isDown(): boolean {
+    return this.outages.size > 0;
+  }
+
   opened(socket: Socket): void {
-    if (this.outages.size > 0) socket.destroy();
+    if (this.isDown) socket.destroy();
     else this.sockets.add(socket.on("close", () => this.sockets.delete(socket)));
   }
 

@@ -4,6 +4,7 @@ import { systemClock } from "@effuse/wire";
 import { type Server, start } from "../start-server.js";
 import type { RecordedSubscription } from "./activity.js";
 import { requireKeys, requireMs, requireText } from "./arguments.js";
+import { Clients, promptly } from "./clients.js";
 import { Network } from "./network.js";
 import {
   type ConnectionOptions,
@@ -55,9 +56,10 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
   const plan = planFor(options);
   const clock = new SkippingClock(plan.server.clock ?? systemClock);
   const network = new Network();
-  const connected = new Set<unknown>();
+  const clients = new Clients(network);
   let current: Scene;
   let isClosed = false;
+  let dismissal: Promise<void> | undefined;
 
   const server = await start(
     { ...plan.server, clock },
@@ -74,29 +76,23 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
 
   /** For what changes the server or waits for it. What it held can still be read once it has closed. */
   function live(): Scene {
-    if (!isClosed && !current.core.host.draining) return current;
+    if (!isClosed && !dismissal && !current.core.host.draining) return current;
     throw new IllegalStateError(
       isClosed ? "The server is closed" : "The server is being reset; await that first",
     );
   }
 
-  /** A client that is away cannot be told that its session has ended, and would try to resume for a minute. */
-  function letClientsGo(): void {
-    network.mend();
-    for (const session of connected) {
-      try {
-        (session as { close(): unknown }).close();
-      } catch {
-        // The stock client throws if it is closed just as its connection goes.
-      }
-    }
-    connected.clear();
-  }
-
   function close(how?: { drainMs?: number }): Promise<void> {
     isClosed = true;
-    letClientsGo();
-    return server.close(how);
+    return afterDismissal(() => server.close(how));
+  }
+
+  /** A close or a reset that is not awaited must still not be overtaken by the next. */
+  function afterDismissal(act: () => Promise<void>): Promise<void> {
+    dismissal ??= clients.dismiss()?.then(() => {
+      dismissal = undefined;
+    });
+    return dismissal ? dismissal.then(act) : act();
   }
 
   return {
@@ -105,11 +101,11 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
     [Symbol.asyncDispose]: () => close(),
     async reset() {
       // A durable server refuses, and must then be as it was.
-      if (!plan.server.dataDir && !plan.server.nats) {
-        letClientsGo();
+      if (plan.server.dataDir || plan.server.nats) return server.reset();
+      await afterDismissal(() => {
         clock.rewind();
-      }
-      await server.reset();
+        return server.reset();
+      });
     },
     restart: async () => live().restart(),
     clock: {
@@ -124,8 +120,9 @@ export async function startTestServer(options: TestServerOptions = {}): Promise<
     options: (principal, password) => optionsFor(server, plan, principal, password),
     async connect(client, principal, more = {}) {
       const { credentials } = more as { credentials?: string };
-      const session = await client.connect({ ...optionsFor(server, plan, principal, credentials), ...more });
-      connected.add(session);
+      const options = { ...optionsFor(server, plan, principal, credentials), reconnect: promptly, ...more };
+      const session = await client.connect(options);
+      clients.add(session);
       return session;
     },
 

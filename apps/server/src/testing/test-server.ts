@@ -26,7 +26,10 @@ export interface TestServer extends Server {
 
   /** Options for `connect` of either client: anonymous without a name. A password is needed only if the kit has none. */
   options(principal?: string, password?: string): ConnectionOptions;
-  /** Connects with a client's module, such as `diffusion`, and closes the session when the server is reset or closed. */
+  /**
+   * Connects with a client's module, such as `diffusion`, and closes the session when the server is reset or closed.
+   * Unless `options` has `reconnect`, a session that is cut off tries to resume every 50 ms.
+   */
   connect<Session>(
     client: { connect(options: ConnectionOptions): PromiseLike<Session> },
     principal?: string,

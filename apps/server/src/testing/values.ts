@@ -74,3 +74,12 @@ export function toWire(value: unknown, type = typeOf(value)): WireValue {
   const definition = define(type, [], false);
   return { type: wireNameOf(type), data: encodeValue(value, definition) };
 }
+
+/** What a value would be read as after it was set, such as `5` for `5n`. */
+export function asRead(value: unknown): unknown {
+  try {
+    return fromWire(toWire(value));
+  } catch {
+    return value;
+  }
+}

@@ -7,7 +7,7 @@ import { systemClock } from "@effuse/wire";
 import { brief } from "../transfer/values.js";
 import type { Entry, Journal } from "./activity.js";
 import { requireKeys, requireMs, requireText } from "./arguments.js";
-import { valueIn } from "./values.js";
+import { asRead, valueIn } from "./values.js";
 
 /** How to wait. */
 export interface WaitOptions {
@@ -36,13 +36,12 @@ const listed = (lines: string[]): string => lines.map((line) => `\n  ${line}`).j
 function testFor(condition: unknown): { holds(item: unknown): unknown; text: string } {
   if (typeof condition === "function")
     return { holds: (item) => condition(item), text: ` that satisfies ${shorten(String(condition))}` };
-  return condition === undefined
-    ? { holds: () => true, text: "" }
-    : {
-        holds: (item) =>
-          isDeepStrictEqual(item, Buffer.isBuffer(condition) ? new Uint8Array(condition) : condition),
-        text: ` that equals ${shorten(inspect(condition, { depth: 4, breakLength: Infinity }))}`,
-      };
+  if (condition === undefined) return { holds: () => true, text: "" };
+  const expected = asRead(condition);
+  return {
+    holds: (item) => isDeepStrictEqual(item, condition) || isDeepStrictEqual(item, expected),
+    text: ` that equals ${shorten(inspect(condition, { depth: 4, breakLength: Infinity }))}`,
+  };
 }
 
 /** The waits of one test. */

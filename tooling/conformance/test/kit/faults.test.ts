@@ -91,6 +91,27 @@ describe.for(clients)("$name", ({ api }) => {
     await server.connect(api);
   });
 
+  test("a failure can be one of the client's own errors", async () => {
+    const server = await kitForTest();
+    const session: any = await server.connect(api);
+    const { ACCESS_DENIED } = (api as any).errors;
+    server.failNext("fetch", ACCESS_DENIED);
+    expect(inspect(await failureOf(session.fetchRequest().fetch("a")))).toMatch(/id: 103/);
+  });
+
+  test.for(["close", "reset"])("%s in an outage lets a session resume before it ends", async (end) => {
+    const server = await kitForTest();
+    const session: any = await server.connect(api);
+    const events = [];
+    for (const event of ["disconnect", "reconnect", "close"]) session.on(event, () => events.push(event));
+    server.outage();
+    await expect.poll(() => events).toEqual(["disconnect"]);
+    const ended = server[end]();
+    expect(() => server.latency(1)).toThrow(/closed|being reset/);
+    await ended;
+    await expect.poll(() => events).toEqual(["disconnect", "reconnect", "close"]);
+  });
+
   test("a stream's failed update does not let later deltas corrupt the topic", async () => {
     const server = await kitForTest({ topics: { a: { type: "json", properties: { CONFLATION: "off" } } } });
     const session: any = await server.connect(api, "control");

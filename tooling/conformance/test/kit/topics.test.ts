@@ -187,6 +187,18 @@ test("a wait that times out says what it saw", async () => {
   );
 });
 
+test("a wait finds a value in the form in which it was set", async () => {
+  const topics = {
+    int64: 5n,
+    nested: { n: 5n, bytes: Buffer.from("a"), at: new Date(0) },
+    object: ours.api.datatypes.json().from({ a: 1 }),
+  };
+  const server = await kitForTest({ topics });
+  for (const [path, value] of Object.entries(topics))
+    expect(await server.waitFor(path, value, { timeout: 0 })).toEqual(server.get(path));
+  await expect(server.waitFor("int64", 6n, { timeout: 0 })).rejects.toThrow("equals 6n");
+});
+
 test("a record that is full says so, until it is cleared", async () => {
   const server = await kitForTest({ maxRecorded: 2, topics: { a: 0 } });
   const session: any = await server.connect(ours.api, "control");
