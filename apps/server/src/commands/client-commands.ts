@@ -78,6 +78,7 @@ function addTopicCommands(program: Command): void {
   ])
     .argument("[file]", "the topics; without it, or as -, standard input")
     .option("--replace", "remove and add again each topic that cannot be updated to match")
+    .option("--reset-author", "write events under your own name; another's needs MODIFY_SECURITY")
     .action(lazily(async () => (await import("./import.js")).importTopics));
 }
 

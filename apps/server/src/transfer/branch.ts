@@ -26,11 +26,15 @@ const AT_ONCE = 1000;
 export class Branch {
   readonly topics: readonly SavedTopic[];
 
-  /** Throws a ConfigurationError that names the first faulty line. An event without a timestamp is given `now`. */
+  /**
+   * Throws a ConfigurationError that names the first faulty line. An event without a timestamp is given `now`, and
+   * one without an author is given `writer`.
+   */
   constructor(
     content: string,
     readonly source: string,
     now: number,
+    private readonly writer = "",
   ) {
     const byPath = new Map<string, SavedTopic>();
     for (const line of readLines(content, source)) {
@@ -94,7 +98,7 @@ export class Branch {
     const {
       sequence = latest.sequence + 1,
       timestamp = Math.max(now, latest.timestamp),
-      author = "",
+      author = this.writer,
       replaces,
       original,
     } = line.event ?? {};

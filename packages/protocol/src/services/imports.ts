@@ -18,5 +18,5 @@ export const checkTopic = service(
   enumeration({ missing: 0, empty: 1, filled: 2, different: 3 }),
 );
 
-/** Appends an event with the sequence, timestamp and author that it had before. */
+/** Appends an event with the sequence, timestamp and author that it had before. Another's name needs `MODIFY_SECURITY`. */
 export const restoreEvent = service(1002, struct({ path, event: timeSeriesEvent }));

@@ -44,7 +44,10 @@ export interface DirectTopics {
   write(actor: Actor, topic: TopicWrite): Eventually<void>;
   /** Like `write`, but leaves alone any topic that is there. Says whether it added one. */
   addIfMissing(actor: Actor, topic: TopicWrite): Promise<boolean>;
-  /** Appends an event as it is. It must come after the latest, though its sequence may leave a gap. */
+  /**
+   * Appends an event as it is. It must come after the latest, though its sequence may leave a gap. Naming any author
+   * but the actor needs `MODIFY_SECURITY`.
+   */
   restoreEvent(actor: Actor, path: string, event: TimeSeriesEvent): Eventually<void>;
   remove(actor: Actor, selector: TopicSelector): Eventually<number>;
   /** Hears of every update, from any server, in the middle of its commit. */
@@ -58,6 +61,9 @@ const stateOf = (record: TopicRecord): TopicState => ({
   specification: record.specification,
   value: retainedValue(record),
 });
+
+const authorsOf = (event: TimeSeriesEvent): string[] =>
+  event.kind === "edit" ? [event.metadata.author, event.original.author] : [event.metadata.author];
 
 function requireInOrder({ path, value }: TopicRecord, event: TimeSeriesEvent): void {
   const { sequence, timestamp } = event.metadata;
@@ -144,9 +150,11 @@ export function addDirectTopics(core: TopicCore): DirectTopics {
     },
     restoreEvent(actor, path, event) {
       const change: Change = (current, costly) => {
-        // Whoever may add the series and edit anyone's events can rewrite its history anyway.
         actor.requirePath("MODIFY_TOPIC", path);
         actor.requirePath("EDIT_TIME_SERIES_EVENTS", path);
+        // Readers trust an event's author, so only one who could become any principal may name another.
+        if (authorsOf(event).some((author) => author !== actor.principal))
+          actor.requireGlobal("MODIFY_SECURITY");
         seriesOf(current);
         requireInOrder(current, event);
         checkValue(current, event.value, costly);

@@ -80,9 +80,7 @@ test("import and seed give back exactly what was exported, and only that branch"
   const expected = await stateOf(source);
   expect(expected.events.map(({ sequence }) => sequence)).toEqual([1, 2, 3, 4, 5]);
 
-  expect(await to.output(["import", file, "-u", "control"])).toBe(
-    `imported ${awkward.length + 3} topics and 5 events\n`,
-  );
+  expect(await to.output(["import", file])).toBe(`imported ${awkward.length + 3} topics and 5 events\n`);
   expect(await stateOf(await adminOf(to, OBSOLETE))).toStrictEqual(expected);
   expect(await to.output(["export"])).toBe(saved);
   const seeded = await kitForTest({ seed: file, security: OBSOLETE });
@@ -165,6 +163,33 @@ test("what the server would refuse is found before anything changes", async () =
   );
   expect(await command.run(["export", "o.d"])).toEqual(failure(5, "no topic in o.d"));
   expect(await command.run(["export", "new"])).toEqual(failure(5, "no topic in new"));
+});
+
+test("events under another's name need MODIFY_SECURITY, or --reset-author", async () => {
+  const command = await commandForTest();
+  await adminOf(command, OBSOLETE);
+  const asControl = ["import", "-u", "control"];
+  const feed = (event) =>
+    lines(
+      { path: "a", value: 1 },
+      { path: "log", value: 1, event: { sequence: 5 } },
+      { path: "log", value: 2, event },
+    );
+  const edit = { replaces: 0, original: { timestamp: 0, author: "ann" } };
+  for (const event of [{ author: "ann" }, { author: "" }, edit]) {
+    const refused = await command.run(asControl, { input: feed(event) });
+    expect(refused).toEqual(failure(4, "line 3: Writing an event under another's name"));
+    expect(refused.err).toMatch(/MODIFY_SECURITY\nNothing was imported.*--reset-author/);
+  }
+  expect(await command.run(["export"])).toEqual(failure(5, "no topic"));
+
+  const authors = async () => (await command.output(["export", "log"])).match(/(?<="author":")\w*/g);
+  await command.output(asControl, { input: feed({ author: "control" }) });
+  expect(await authors()).toEqual(["control", "control"]);
+  await command.output([...asControl, "--replace", "--reset-author"], {
+    input: feed({ ...edit, author: "bob" }),
+  });
+  expect(await authors()).toEqual(["control", "control", "control"]);
 });
 
 test("a seed fills a durable store once, and a faulty one stores nothing", async () => {

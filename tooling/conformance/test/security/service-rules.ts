@@ -65,6 +65,15 @@ const reads = (name, needs: string, body = undefined) => ({ ...writes(name, need
 
 const isolation = { store: "security", action: "apply", script: "isolate path 'z'" };
 
+const RESTORING = "MODIFY_TOPIC UPDATE_TOPIC EDIT_TIME_SERIES_EVENTS";
+/** An event by an author. Given the author of an original, it is an edit. */
+function restored(author, originalAuthor?) {
+  const metadata = { sequence: 100, timestamp: Date.UTC(2100, 0), author };
+  const original = { sequence: 0, timestamp: 0, author: originalAuthor };
+  const kind = originalAuthor ? { kind: "edit", original } : { kind: "original" };
+  return { path: "series", event: { ...kind, metadata, value } };
+}
+
 export const guarded = [
   reads("getSecurityStore", "VIEW_SECURITY"),
   reads("getSecurityScript", "VIEW_SECURITY"),
@@ -134,14 +143,11 @@ export const guarded = [
 
   writes("appendEvent", "UPDATE_TOPIC", event),
   writes("appendEventAt", "UPDATE_TOPIC", { ...event, timestamp: Date.UTC(2100, 0) }),
-  writes("restoreEvent", "MODIFY_TOPIC UPDATE_TOPIC EDIT_TIME_SERIES_EVENTS", {
-    path: "series",
-    event: {
-      kind: "original",
-      metadata: { sequence: 100, timestamp: Date.UTC(2100, 0), author: "ann" },
-      value,
-    },
-  }),
+  writes("restoreEvent", RESTORING, restored("caller")),
+  writes("restoreEvent", RESTORING, restored("caller", "caller")),
+  writes("restoreEvent", `${RESTORING} MODIFY_SECURITY`, restored("ann")),
+  writes("restoreEvent", `${RESTORING} MODIFY_SECURITY`, restored("")),
+  writes("restoreEvent", `${RESTORING} MODIFY_SECURITY`, restored("caller", "ann")),
   reads("checkTopic", "MODIFY_TOPIC UPDATE_TOPIC", { ...newTopic, alongside: 0 }),
   writes("editEvent", "UPDATE_TOPIC EDIT_TIME_SERIES_EVENTS", { ...event, original: 0 }),
   reads("queryEvents", "READ_TOPIC", { ...query, kind: "values" }),
