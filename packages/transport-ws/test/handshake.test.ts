@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, request } from "node:http";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { WebSocket } from "ws";
+import { WebSocket, WebSocketServer } from "ws";
 import { frameMessage } from "../src/server/frames.js";
 import { createUpgrade } from "../src/server/index.js";
 import { dialer } from "../src/socket/node.js";
@@ -68,6 +68,51 @@ describe.for(["fast", "portable"])("on the %s path", (path) => {
     const closed = vi.fn();
     dialer.dial(`ws://${address}`, { received() {}, closed }, {});
     await expect.poll(() => closed.mock.calls).toEqual([[problem]]);
+  });
+
+  /** The first message that a client gets, or else why it was closed. */
+  const firstNews = (address, tlsOptions = {}) =>
+    new Promise((resolve) => {
+      choosePath();
+      const received = (bytes) => resolve(Buffer.from(bytes).toString());
+      const socket = dialer.dial(`ws://${address}`, { received, closed: resolve }, { tlsOptions });
+      onTestFinished(() => socket.destroy());
+    });
+
+  const greeting = (greet) =>
+    listen((request, socket, head) =>
+      new WebSocketServer({ noServer: true }).handleUpgrade(request, socket, head, greet),
+    );
+
+  test.for<any>([
+    [{ origin: "https://shop.example" }, "https://shop.example"],
+    [{ headers: { origin: "given" } }, "given"],
+    [{ method: "POST", protocol: "https:", hostname: 42, timeout: 1 }, "none"],
+  ])("the client treats the options %j as ws does", async ([options, origin]) => {
+    const address = await greeting((peer, { headers }) => peer.send(Buffer.from(headers.origin ?? "none")));
+    expect(await firstNews(address, options)).toBe(origin);
+  });
+
+  test("the client follows a redirect only if it is told to", async () => {
+    const target = await greeting((peer) => peer.send(Buffer.from("here")));
+    const address = await listen((_request, socket) =>
+      socket.end(`HTTP/1.1 302 Found\r\nLocation: ws://${target}\r\n\r\n`),
+    );
+    expect(await firstNews(address)).toBe("Unexpected server response: 302");
+    expect(await firstNews(address, { followRedirects: true })).toBe("here");
+  });
+
+  test("the client keeps a time limit on the handshake", async () => {
+    const address = await listen((_request, socket) => socket.resume().on("end", () => socket.destroy()));
+    expect(await firstNews(address, { handshakeTimeout: 20 })).toBe("Opening handshake has timed out");
+  });
+
+  test("the client reads a message in as many parts as a slow link needs", async () => {
+    const parts = 17_000;
+    const address = await greeting((peer) => {
+      for (let part = 1; part <= parts; part++) peer.send(Buffer.from("a"), { fin: part === parts });
+    });
+    expect(await firstNews(address)).toHaveLength(parts);
   });
 
   test.for<any>([

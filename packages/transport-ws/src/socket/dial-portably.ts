@@ -17,6 +17,9 @@ export function dialPortably(
     agent: httpProxyAgent,
     perMessageDeflate: false,
     maxPayload: MOST_MESSAGE_BYTES,
+    // On a slow link the server cuts a long message into any number of parts, with a ping after each.
+    maxFragments: 0,
+    maxPendingAutoPongs: 0,
   } as ClientOptions)
     .on("upgrade", (response) => {
       tcp = response.socket;

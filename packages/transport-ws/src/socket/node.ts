@@ -12,6 +12,12 @@ import { isNodeItself, usesPortableSockets } from "../websocket/portability.js";
 import { dialPortably } from "./dial-portably.js";
 import { NodeSocket } from "./node-socket.js";
 
+// Whatever the caller's options say, the request is a GET of the URL.
+const SET_BY_THE_URL = { method: "GET", protocol: undefined, hostname: undefined, socketPath: undefined };
+
+// Options of `ws` that change the handshake, and that Node's HTTP client knows nothing of.
+const OPTIONS_OF_WS = ["origin", "followRedirects", "handshakeTimeout", "protocolVersion", "finishRequest"];
+
 /** Without an agent, this keeps the request away from the global one, with its pool and its time limit. */
 function connectDirectly(secure: boolean, options: RequestOptions): net.Socket {
   const host = options.host ?? "";
@@ -27,6 +33,7 @@ function requestUpgrade(url: URL, key: string, { httpProxyAgent, tlsOptions }: D
   return (secure ? https : http).request({
     createConnection: (options) => connectDirectly(secure, options as RequestOptions),
     ...tlsOptions,
+    ...SET_BY_THE_URL,
     agent: httpProxyAgent as Agent | undefined,
     host: url.hostname.replace(/^\[|\]$/g, ""),
     port: url.port || defaultPort,
@@ -81,10 +88,12 @@ function dialFast(url: string, listener: SocketListener, options: DialOptions): 
   };
 }
 
-/** Dials with our own socket code in Node, and with `ws` in runtimes that imitate Node. */
+/** Dials with our own socket code in Node, and with `ws` in runtimes that imitate Node or for options of its own. */
 export const dialer: Dialer = {
   environment: `NODE_${process.platform}_${process.versions.node}`,
   inflate: (compressed) => inflateSync(compressed),
-  dial: (url, listener, options) =>
-    (usesPortableSockets(!isNodeItself) ? dialPortably : dialFast)(url, listener, options),
+  dial(url, listener, options) {
+    const needsWs = OPTIONS_OF_WS.some((name) => Object(options.tlsOptions)[name]);
+    return (needsWs || usesPortableSockets(!isNodeItself) ? dialPortably : dialFast)(url, listener, options);
+  },
 };
