@@ -1,4 +1,4 @@
-import { IllegalStateError } from "@effuse/errors";
+import { IllegalStateError, unproxied } from "@effuse/errors";
 import { type Charset, toCharset } from "@effuse/record-codec";
 import type { TopicMessage } from "../messages/topic-message.js";
 import { BaseSubscriber, type CommonEvents } from "./base-subscriber.js";
@@ -41,9 +41,9 @@ export class ClassicSubscriber extends BaseSubscriber<SubscriberEvents, TopicMes
 
   /** Acknowledges a message whose `isAckPending` is true, and resolves once its publisher has heard. */
   async acknowledge(message: TopicMessage): Promise<void> {
-    const send = this.#owed.get(message);
+    const send = this.#owed.get(unproxied(message));
     if (!send) throw new IllegalStateError("This subscriber owes no acknowledgement for the message");
-    this.#owed.delete(message);
+    this.#owed.delete(unproxied(message));
     message.pendingAckId = null;
     await send();
   }

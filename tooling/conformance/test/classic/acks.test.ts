@@ -29,6 +29,16 @@ describe.for(pairs)("$name", ({ first, second }) => {
     await expect(manual.subscriber.acknowledge(owed)).rejects.toThrow(/owes no acknowledgement/);
   });
 
+  test("a message can be acknowledged through a Proxy", async () => {
+    const server = await serverForTest();
+    const { data, events } = await publishCounter(server, first);
+    const { subscriber } = await joined(server, second, { autoAck: false });
+    const arrival = nextEvent(subscriber, "message");
+    data.tick(1, acked());
+    await subscriber.acknowledge(new Proxy((await arrival)[0], {}));
+    await expect.poll(() => events).toEqual([["acknowledged", []]]);
+  });
+
   test("on timeout the publisher learns which sessions did not answer", async () => {
     const server = await serverForTest();
     const { data, events } = await publishCounter(server, first);
