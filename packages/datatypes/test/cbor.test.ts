@@ -244,6 +244,19 @@ test("no proper prefix of a value is valid, though the rest lies just beyond the
   );
 });
 
+// A mutation can tag a byte string as a bignum, which is read but not written.
+const holdsHugeInteger = (value) =>
+  typeof value === "bigint"
+    ? BigInt.asIntN(64, value) !== value
+    : typeof value === "object" && value !== null && Object.values(value).some(holdsHugeInteger);
+
+test("a bignum beyond 64 bits is refused as data, and is passed on whole in its value", () => {
+  const value = json.readValue(bytes("c2 49 010000000000000002"));
+  expect(holdsHugeInteger([value.get()])).toBe(true);
+  expect(() => written([value.get()])).toThrow('an integer beyond 64 signed bits (at "/0")');
+  expect(written([value])).toBe("9fc249010000000000000002ff");
+});
+
 test("mutated bytes are refused alike by get and validate, or else read as data that can be written", () => {
   const seen = { read: 0, refused: 0 };
   fc.assert(
@@ -251,6 +264,7 @@ test("mutated bytes are refused alike by get and validate, or else read as data 
       const { value, error } = outcome(() => json.readValue(input).get());
       expect(outcome(() => json.validate(input)).error?.message).toBe(error?.message);
       if (error) expect(error).toBeInstanceOf(InvalidDataError);
+      else if (holdsHugeInteger(value)) expect(() => written(value)).toThrow("beyond 64 signed bits");
       else expect(written(read(written(value)))).toBe(written(value));
       seen[error ? "refused" : "read"]++;
     }),

@@ -33,6 +33,36 @@ class Shown {
   }
 }
 
+class Filter {
+  constructor(fields?) {
+    Object.assign(this, fields);
+  }
+  matches() {
+    return true;
+  }
+}
+
+class Counter {
+  #count = 1;
+  next() {
+    return this.#count++;
+  }
+}
+
+// What compilers make of a private field, for older runtimes.
+const counts = new WeakMap();
+class CompiledCounter {
+  constructor() {
+    counts.set(this, 1);
+  }
+}
+
+class Deadline {
+  toJSON() {
+    return new Date(0);
+  }
+}
+
 test.for<any>([
   ["an Error", new Error("disk full"), { message: "disk full" }],
   ["an Error with properties", Object.assign(new TypeError("no"), { code: 7 }), { message: "no", code: 7 }],
@@ -43,6 +73,10 @@ test.for<any>([
   ["a literal with only toJSON", { toJSON: () => [new Money()] }, [{ pounds: 1.5 }]],
   ["a collection with toJSON", Object.assign(new Set([1]), { toJSON: () => [1] }), [1]],
   ["properties beside toJSON", new Shown(), { shown: 1 }],
+  ["a toJSON that gives a Date", new Deadline(), "1970-01-01T00:00:00.000Z"],
+  ["an instance of an empty class", new (class {})(), {}],
+  ["an instance with only methods", new (class extends Filter {})(), {}],
+  ["an heir of an empty literal", Object.create({}), {}],
   ["an empty literal", {}, {}],
   ["another realm's empty literal", runInNewContext("({})"), {}],
   ["an empty object with no prototype", Object.create(null), {}],
@@ -60,6 +94,8 @@ test.for<any>([
   ["a boxed bigint", Object(1n)],
   ["Math", Math],
   ["private fields alone", new Sealed()],
+  ["private fields behind methods", new (class extends Counter {})()],
+  ["compiled private fields", new CompiledCounter()],
   ["inherited properties alone", Object.create({ a: 1 })],
   ["a toJSON that never ends", new Echo()],
   ["a toJSON that gives a Map", { toJSON: () => new Map([[1, 2]]) }],

@@ -53,7 +53,7 @@ class Encoder {
       this.output.text(key);
       this.value(item, depth + 1);
     }
-    if (this.output.position > start + 1 || (isPlain(map) && !hasToJSON(map))) this.output.byte(BREAK);
+    if (this.output.position > start + 1 || isEmpty(map)) this.output.byte(BREAK);
     else {
       this.output.position = start;
       this.#opaque(map, depth);
@@ -61,10 +61,10 @@ class Encoder {
   }
 
   /** Writes an object that has no properties to show for its content, which as a map would be `{}`. */
-  #opaque(value: unknown, depth: number): void {
-    const json = hasToJSON(value) ? value.toJSON() : value;
-    // Asking what toJSON gave for its own toJSON might never end.
-    if (json === value || hasToJSON(json)) throw this.#refusal(describe(value), depth);
+  #opaque(value: Convertible, depth: number): void {
+    const json = typeof value.toJSON === "function" ? value.toJSON() : value;
+    // Asking the same toJSON again might never end.
+    if ((json as Convertible)?.toJSON === value.toJSON) throw this.#refusal(describe(value), depth);
     this.value(json, depth);
   }
 
@@ -78,22 +78,26 @@ class Encoder {
   }
 
   #rare(value: NonNullable<unknown>, depth: number): void {
+    const { output } = this;
     const kind = kindOf(value);
     if (typeof value === "bigint") {
       if (!fitsInt64(value)) throw this.#refusal("an integer beyond 64 signed bits", depth);
-      this.output.bigint(value);
+      output.bigint(value);
     } else if (value instanceof Int64) {
-      this.output.bigint(value.toBigInt());
+      output.bigint(value.toBigInt());
     } else if (isUint8Array(value)) {
-      this.output.head(BYTES, value.length);
-      this.output.raw(value);
+      output.head(BYTES, value.length);
+      output.raw(value);
     } else if (value instanceof Bytes) {
-      if (dataTypeNameOf(value.constructor) === "json") this.#embed(viewOf(value), depth);
-      else this.#rare(viewOf(value), depth);
+      const bytes = viewOf(value);
+      if (dataTypeNameOf(value.constructor) === "json") {
+        validateCbor(bytes, depth);
+        output.raw(bytes);
+      } else this.#rare(bytes, depth);
     } else if (kind === "Date") {
       const text: string | null = (value as Date).toJSON();
       if (text === null) throw this.#refusal("an invalid Date", depth);
-      this.output.text(text);
+      output.text(text);
     } else if (kind === "String" || kind === "Number" || kind === "Boolean") {
       this.value(value.valueOf(), depth);
     } else if (kind === "Error" || value instanceof Error) {
@@ -105,21 +109,24 @@ class Encoder {
     }
   }
 
-  #embed(item: Uint8Array, depth: number): void {
-    validateCbor(item, depth);
-    this.output.raw(item);
-  }
-
   #refusal(what: string, depth: number): IllegalArgumentError {
     const shown = this.#keys.slice(0, Math.min(depth, 20)).reduce<string>(pointerTo, "");
     return new IllegalArgumentError(`JSON cannot hold ${what} (at "${shown}${depth > 20 ? "/…" : ""}")`);
   }
 }
 
-const hasToJSON = (value: unknown): value is { toJSON(): unknown } =>
-  typeof (value as { toJSON?: unknown } | undefined)?.toJSON === "function";
+type Convertible = { toJSON?: unknown };
 
-/** Whether it is an object literal of any realm, or has no prototype. */
-function isPlain(value: object): boolean {
-  return kindOf(value) === "Object" && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+// Only a class's source shows that it has private fields: as written, or as compilers turn them into WeakMaps.
+const PRIVATE_FIELD = /#\w|\.set\(this,|private\w*\(this/i;
+
+/** Whether `{}` says all about an object with no keys: it inherits only methods, and has no private fields. */
+function isEmpty(value: Convertible): boolean {
+  if (kindOf(value) !== "Object" || value.toJSON) return false;
+  const parent = Object.getPrototypeOf(value);
+  // The last prototype is the `Object.prototype` of some realm.
+  if (!parent || !Object.getPrototypeOf(parent)) return true;
+  for (const { value: member } of Object.values(Object.getOwnPropertyDescriptors(parent)))
+    if (typeof member !== "function" || PRIVATE_FIELD.test(member)) return false;
+  return isEmpty(parent);
 }

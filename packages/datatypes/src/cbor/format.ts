@@ -30,3 +30,7 @@ export const MAX_DEPTH = 1000;
 /** The size of the shortest head that holds `argument`, which is below 2^32. */
 export const headSize = (argument: number): number =>
   argument < ONE_BYTE ? 1 : argument < 0x100 ? 2 : argument < 0x10000 ? 3 : 5;
+
+// The tags of RFC 8949, section 3.4.3.
+export const BIGNUM = 2;
+export const NEGATIVE_BIGNUM = 3;

@@ -1,16 +1,13 @@
 import { Int64 } from "../int64.js";
-import { FLOAT16, FLOAT32, INDEFINITE, NEGATIVE, WIDTH } from "./format.js";
+import { BIGNUM, FLOAT16, FLOAT32, INDEFINITE, NEGATIVE, NEGATIVE_BIGNUM, WIDTH } from "./format.js";
 import type { CborReader } from "./reader.js";
 import { decodeText } from "./text.js";
 import { copyRange, takeWriter } from "./writer.js";
 
 // A DataView over each input would cost more than copying eight bytes to this one.
-const scratch = /* @__PURE__ */ new Uint8Array(8);
-const scratchView = /* @__PURE__ */ viewOver(scratch);
-
-function viewOver(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer);
-}
+const scratchMemory = /* @__PURE__ */ new ArrayBuffer(8);
+const scratch = /* @__PURE__ */ new Uint8Array(scratchMemory);
+const scratchView = /* @__PURE__ */ new DataView(scratchMemory);
 
 /** A number where that is exact, and an Int64 beyond. */
 export function readInteger(reader: CborReader, initial: number): number | Int64 {
@@ -23,9 +20,7 @@ export function readInteger(reader: CborReader, initial: number): number | Int64
 }
 
 export function readFloat(reader: CborReader, initial: number): number {
-  const size = 2 << (initial - FLOAT16);
-  const start = reader.advance(size);
-  for (let index = 0; index < size; index++) scratch[index] = reader.bytes[start + index];
+  copyRange(reader.bytes, reader.advance(2 << (initial - FLOAT16)), reader.position, scratch, 0);
   if (initial === FLOAT16) return fromHalf(scratchView.getUint16(0));
   return initial === FLOAT32 ? scratchView.getFloat32(0) : scratchView.getFloat64(0);
 }
@@ -34,7 +29,7 @@ function fromHalf(half: number): number {
   const sign = half & 0x8000 ? -1 : 1;
   const exponent = (half >> 10) & 0x1f;
   const fraction = half & 0x3ff;
-  if (exponent === 0x1f) return fraction ? Number.NaN : sign * Number.POSITIVE_INFINITY;
+  if (exponent === 0x1f) return fraction ? NaN : sign * Infinity;
   return sign * (exponent ? (fraction + 0x400) * 2 ** (exponent - 25) : fraction * 2 ** -24);
 }
 
@@ -44,10 +39,6 @@ function readBytes(reader: CborReader, initial: number): Uint8Array {
   reader.string(initial, (start, end) => content.raw(reader.bytes, start, end));
   return content.finish();
 }
-
-// The tags of RFC 8949, section 3.4.3.
-const BIGNUM = 2;
-const NEGATIVE_BIGNUM = 3;
 
 /** A byte string, or the integer that it is tagged as. */
 export function readBytesOrBignum(reader: CborReader, initial: number): Uint8Array | bigint {

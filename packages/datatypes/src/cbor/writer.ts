@@ -46,7 +46,8 @@ export function copyRange(
 /** A growing buffer of CBOR, with the shortest heads. */
 export class CborWriter {
   position = 0;
-  private bytes = new Uint8Array(1024);
+  /** Written up to `position`. Any write may replace it with a larger one. */
+  bytes = new Uint8Array(1024);
   #view = new DataView(this.bytes.buffer);
 
   #reserve(length: number): void {
@@ -160,13 +161,6 @@ export class CborWriter {
   raw(source: Uint8Array, start = 0, end = source.length): void {
     this.#reserve(end - start);
     this.position = copyRange(source, start, end, this.bytes, this.position);
-  }
-
-  /** Removes what was written from `start` on, and gives it. */
-  takeBack(start: number): Uint8Array {
-    const taken = this.bytes.slice(start, this.position);
-    this.position = start;
-    return taken;
   }
 
   /** What was written, in memory of its own. The writer must not be used again. */

@@ -14,7 +14,7 @@ export class Comparison {
   constructor(
     readonly old: Uint8Array,
     readonly next: Uint8Array,
-    private readonly maxSteps = Number.POSITIVE_INFINITY,
+    private readonly maxSteps = Infinity,
   ) {
     if (old.length + next.length >= 2 * WORDS_FROM) this.words = { old: wordsOf(old), next: wordsOf(next) };
   }

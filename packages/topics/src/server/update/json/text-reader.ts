@@ -135,7 +135,8 @@ export class JsonTextReader {
       listed.push(member);
       if (pace.due(1)) yield;
     }
-    const written = output.takeBack(first);
+    const written = output.bytes.slice(first, output.position);
+    output.position = first;
     if (pace.due(written.length / BYTES_COPIED_PER_STEP)) yield;
     for (const { start, end } of yield* sortInSteps(listed, ({ rank }) => rank, pace)) {
       output.raw(written, start, end);
