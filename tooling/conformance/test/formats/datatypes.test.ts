@@ -167,13 +167,17 @@ test("both agree on names, look-ups and what can be read as what", () => {
     return {
       found: [...keys, ...classes].map((key) => types.get(key)?.name()),
       readable: classes.map((own) =>
-        [...classes, types.any().valueClass, Object, Uint8Array].map((other) =>
+        [...classes, types.any().valueClass, Uint8Array].map((other) =>
           types.getByClass(own).canReadAs(other),
         ),
       ),
     };
   };
   expect(facts(datatypes)).toEqual(facts(stock));
+});
+
+test("only ours reads a value as Object, as the reference pages say", () => {
+  expect([datatypes, stock].map((types) => types.string().canReadAs(Object))).toEqual([true, false]);
 });
 
 describe("binary deltas", () => {
