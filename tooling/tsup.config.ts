@@ -55,7 +55,10 @@ const library: Options = {
 const program: Options = {
   entry: { ...entriesNamedIn(exports), ...entriesNamedIn(bin) },
   dts: { entry: entriesNamedIn(exports), banner: TYPINGS_BANNER },
-  shims: true,
+  esbuildOptions(options, { format }) {
+    // Only `createRequire` is given it, which takes a path too. tsup's own shim gives the page's URL under jsdom.
+    if (format === "cjs") options.define = { ...options.define, "import.meta.url": "__filename" };
+  },
 };
 
 export default defineConfig(({ dts }) => ({

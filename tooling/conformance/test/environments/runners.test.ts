@@ -41,12 +41,15 @@ test.for(["never", "before the import"])(
   },
 );
 
-test("they answer with the disk store under fake timers", async () => {
-  const dataDir = mkdtempSync(join(tmpdir(), "effuse-store-"));
-  onTestFinished(() => rmSync(dataDir, { recursive: true }));
-  const env = { FAKE_AT: "before the import", SERVER: JSON.stringify({ dataDir }) };
-  expect(await outcomeOf(jest("node"), env)).toEqual(passed);
-});
+test.for(["node", "jsdom"])(
+  "they answer with the disk store under fake timers, in %s",
+  async (environment) => {
+    const dataDir = mkdtempSync(join(tmpdir(), "effuse-store-"));
+    onTestFinished(() => rmSync(dataDir, { recursive: true }));
+    const env = { FAKE_AT: "before the import", SERVER: JSON.stringify({ dataDir }) };
+    expect(await outcomeOf(jest(environment), env)).toEqual(passed);
+  },
+);
 
 /** The line that the manual gives for a case. */
 const settingFor = (what) =>

@@ -1,6 +1,6 @@
 import { execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -42,6 +42,10 @@ export function writeFiles(folder: string, files: Record<string, unknown>): void
     writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
   }
 }
+
+/** The text of a file in `programs/`. */
+export const programText = (name: string) =>
+  readFileSync(new URL(`programs/${name}`, import.meta.url), "utf8");
 
 /** A README's first example as an ES module and as CommonJS, and what it prints. */
 export function exampleOf(page: string) {

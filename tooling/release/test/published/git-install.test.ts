@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
@@ -7,6 +7,7 @@ import { NatsServer, skipNats } from "../../../nats-for-tests.js";
 import { entriesOf, published, readManifest, repository } from "../../src/workspace.js";
 import {
   emptyRegistry,
+  programText,
   run,
   runDemoSample,
   runNode,
@@ -42,7 +43,8 @@ beforeAll(async () => {
   writeFiles(project, {
     "package.json": {},
     ".npmrc": registry.npmrc(),
-    "stores.cjs": readFileSync(new URL("programs/stores.cjs", import.meta.url), "utf8"),
+    "stores.cjs": programText("stores.cjs"),
+    "kit.test.cjs": programText("kit-under-jest.cjs"),
   });
   await run(project, "npm", "install", "--no-audit", "--no-fund", `git+${pathToFileURL(clone)}`);
 }, 1_200_000);
@@ -84,6 +86,18 @@ describe.for(["import", "require"])(
     });
   },
 );
+
+test("gives a test kit that works in Jest's jsdom", { timeout: 300_000 }, async () => {
+  const tools = join(repository, "tooling/conformance/node_modules");
+  const config = {
+    testRegex: "kit.test.cjs",
+    testEnvironment: join(tools, "jest-environment-jsdom"),
+    testTimeout: 60_000,
+    transform: {},
+  };
+  const jest = [join(tools, "jest/bin/jest.js"), "--json", `--config=${JSON.stringify(config)}`];
+  expect(JSON.parse(await run(project, "node", ...jest))).toMatchObject({ success: true, numPassedTests: 2 });
+});
 
 test("gives a client that bundles for browsers", async () => {
   const { outputFiles, warnings } = await build({
