@@ -14,3 +14,14 @@ export function brand(type: { prototype: object }, name: string): void {
     },
   });
 }
+
+/**
+ * The first value that any copy of a package gave under this name, which is unique within Effuse. So a constant that
+ * users compare with `===` is one object in all the copies.
+ */
+export function sharedConstant<T>(name: string, value: T): T {
+  const key = Symbol.for(`effuse.constant.${name}`);
+  // This changes nothing if the name is taken, or if the global object is frozen.
+  Reflect.defineProperty(globalThis, key, { value });
+  return Reflect.get(globalThis, key) ?? value;
+}

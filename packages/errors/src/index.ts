@@ -1,6 +1,6 @@
 /** @module @effuse/errors */
 
-export { brand } from "./brand.js";
+export { brand, sharedConstant } from "./brand.js";
 export { type WireCode, wireIds } from "./codes.js";
 export {
   IllegalArgumentError,

@@ -20,6 +20,14 @@ test("a known number gives its own class and no other", () => {
   expect(error.getType()).toBe("rejected_request_error");
 });
 
+test("a constant is one object in every copy of the package", async () => {
+  const first = errors.sharedConstant("test", {});
+  vi.resetModules();
+  const copy = await import("../src/index.js");
+  expect(copy.sharedConstant("test", {})).toBe(first);
+  expect(copy.sharedConstant("other test", {})).not.toBe(first);
+});
+
 test("an error from another copy of the package is recognised", async () => {
   vi.resetModules();
   const copy = await import("../src/index.js");

@@ -1,4 +1,4 @@
-import { IllegalArgumentError, UnsupportedError } from "@effuse/errors";
+import { brand, IllegalArgumentError, UnsupportedError } from "@effuse/errors";
 import { checkSynchronous } from "../errors.js";
 import { TopicLoadMessage } from "../messages/kinds.js";
 import type { TopicMessage } from "../messages/topic-message.js";
@@ -70,6 +70,10 @@ const REQUIRED = [
 export class CustomTopicData<
   Handler extends CustomTopicDataHandler = CustomTopicDataHandler,
 > extends PublishingTopicData {
+  static {
+    brand(CustomTopicData, "CustomTopicData");
+  }
+
   protected readonly state: TopicState;
 
   constructor(readonly handler: Handler) {

@@ -1,4 +1,4 @@
-import { IllegalArgumentError, nodeModule } from "@effuse/errors";
+import { brand, IllegalArgumentError, nodeModule } from "@effuse/errors";
 import { NO_BYTES } from "../bytes.js";
 import { TopicMessage } from "../messages/topic-message.js";
 import type { ProtocolBufferTopicDetails } from "../protobuf/details.js";
@@ -12,6 +12,10 @@ export type ProtobufUpdate = TopicMessage | Uint8Array | object;
 
 /** One Protocol Buffer message. A load holds all of it; a delta, the fields that changed and the required ones. */
 export class ProtocolBufferTopicData extends PublishingTopicData {
+  static {
+    brand(ProtocolBufferTopicData, "ProtocolBufferTopicData");
+  }
+
   protected readonly state: ValueState<ProtobufObject>;
   readonly #schema: ProtocolBufferSchema;
   readonly #rules: Rules;

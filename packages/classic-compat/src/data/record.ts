@@ -1,4 +1,4 @@
-import { IllegalArgumentError, OutOfBoundsError } from "@effuse/errors";
+import { brand, IllegalArgumentError, OutOfBoundsError } from "@effuse/errors";
 import {
   applyRecordDelta,
   createRecordDelta,
@@ -24,6 +24,10 @@ const recordsIn = (message: TopicMessage): string[][] => message.asRecords().map
 
 /** Records that fit metadata. A load holds them all; a delta has their shape, with unchanged fields empty. */
 export class RecordTopicData extends PublishingTopicData {
+  static {
+    brand(RecordTopicData, "RecordTopicData");
+  }
+
   /** The text that, in a delta, stands for a field that became empty. */
   readonly emptyFieldValue: string;
   protected readonly state: ValueState<Records>;

@@ -1,4 +1,4 @@
-import { InvalidDataError } from "@effuse/errors";
+import { brand, InvalidDataError } from "@effuse/errors";
 import { DEFAULT_MAX_LENGTH } from "../bytes.js";
 import { quote } from "../errors.js";
 import { APPLIED, MessageEncoding, removeEncoding } from "../frames/encodings.js";
@@ -8,6 +8,10 @@ import { TopicMessage } from "./topic-message.js";
 
 /** The whole state of a topic. */
 export class TopicLoadMessage extends TopicMessage {
+  static {
+    brand(TopicLoadMessage, "TopicLoadMessage");
+  }
+
   constructor(topicName: string, capacity?: number) {
     super(MessageType.TOPIC_LOAD, topicName, capacity);
   }
@@ -15,6 +19,10 @@ export class TopicLoadMessage extends TopicMessage {
 
 /** A change to a topic. */
 export class DeltaMessage extends TopicMessage {
+  static {
+    brand(DeltaMessage, "DeltaMessage");
+  }
+
   constructor(topicName: string, capacity?: number) {
     super(MessageType.DELTA, topicName, capacity);
   }
@@ -22,6 +30,10 @@ export class DeltaMessage extends TopicMessage {
 
 /** The state of a topic, given to someone who has not subscribed. */
 export class FetchReplyMessage extends TopicMessage {
+  static {
+    brand(FetchReplyMessage, "FetchReplyMessage");
+  }
+
   constructor(topicName: string, capacity?: number) {
     super(MessageType.FETCH_REPLY, topicName, capacity);
   }
@@ -29,6 +41,10 @@ export class FetchReplyMessage extends TopicMessage {
 
 /** A load that requires acknowledgement. Without an id, it is given one. */
 export class TopicLoadMessageAck extends TopicLoadMessage {
+  static {
+    brand(TopicLoadMessageAck, "TopicLoadMessageAck");
+  }
+
   constructor(topicName: string, ackId?: string, capacity?: number) {
     super(topicName, capacity);
     this.ackId = ackId ?? this.setAckRequired();
@@ -37,6 +53,10 @@ export class TopicLoadMessageAck extends TopicLoadMessage {
 
 /** A delta that requires acknowledgement. Without an id, it is given one. */
 export class DeltaMessageAck extends DeltaMessage {
+  static {
+    brand(DeltaMessageAck, "DeltaMessageAck");
+  }
+
   constructor(topicName: string, ackId?: string, capacity?: number) {
     super(topicName, capacity);
     this.ackId = ackId ?? this.setAckRequired();

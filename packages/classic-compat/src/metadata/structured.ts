@@ -1,4 +1,4 @@
-import { OutOfBoundsError, proxySafe } from "@effuse/errors";
+import { brand, OutOfBoundsError, proxySafe } from "@effuse/errors";
 import { DataRecord, type StructuredReader } from "@effuse/record-codec";
 import { quote } from "../errors.js";
 import type { FieldValue, MField } from "./field.js";
@@ -7,6 +7,10 @@ import { checkEmptyFieldValue, type MContent, type MRecord, singleRecord } from 
 
 /** A record that knows its metadata, and so can be read by field name. */
 export class StructuredRecord extends DataRecord {
+  static {
+    brand(StructuredRecord, "StructuredRecord");
+  }
+
   readonly #metadata: MRecord;
   readonly #emptyFieldValue: string;
 

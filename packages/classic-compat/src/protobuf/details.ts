@@ -1,4 +1,4 @@
-import { IllegalArgumentError, IllegalStateError, proxySafe } from "@effuse/errors";
+import { brand, IllegalArgumentError, IllegalStateError, proxySafe } from "@effuse/errors";
 import { oneOf, quote } from "../errors.js";
 import { TopicDetails } from "./level.js";
 import {
@@ -27,6 +27,10 @@ const DEFAULTS: ProtocolBufferAttributes = {
 
 /** The immutable description of a Protocol Buffer topic: its message, and how updates are read. */
 export class ProtocolBufferTopicDetails {
+  static {
+    brand(ProtocolBufferTopicDetails, "ProtocolBufferTopicDetails");
+  }
+
   readonly #schema: ProtocolBufferSchema;
   readonly #attributes: ProtocolBufferAttributes;
 

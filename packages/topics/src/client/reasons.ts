@@ -1,3 +1,5 @@
+import { sharedConstant } from "@effuse/errors";
+
 /** Why a topic was unsubscribed. Compare it with the members of `topics.UnsubscribeReason`. */
 export interface UnsubscribeReason {
   /** Reasons that arise inside the client have none. */
@@ -23,7 +25,8 @@ function reasons<Name extends string, Id extends number | undefined>(
   ids: Record<Name, Id>,
 ): Reasons<Name, Id> {
   const entries = Object.entries<Id>(ids).flatMap(([name, id]) => {
-    const reason = [name, { id, reason: name[0] + name.slice(1).toLowerCase().replaceAll("_", " ") }];
+    const words = name[0] + name.slice(1).toLowerCase().replaceAll("_", " ");
+    const reason = [name, sharedConstant(`TopicReason.${name}.${id}`, { id, reason: words })];
     return id === undefined ? [reason] : [reason, [id, name]];
   });
   return Object.fromEntries(entries);

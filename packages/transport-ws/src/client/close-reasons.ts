@@ -1,4 +1,4 @@
-import { EffuseError } from "@effuse/errors";
+import { EffuseError, sharedConstant } from "@effuse/errors";
 
 /** Why a session closed, lost its connection, or could not connect. Compare it with {@link CloseReasonEnum}. */
 export interface CloseReason extends EffuseError {
@@ -30,8 +30,9 @@ function defineReasons(): Record<Name, CloseReason> & Record<number, Name> {
     // These are shared constants, so the stack at which they were made would only mislead.
     const details = { name: "CloseReason", canReconnect, stack: `CloseReason: ${message}` };
     const reason = Object.assign(new EffuseError(name, message, { id }), details);
+    Object.defineProperty(reason, "message", { enumerable: true });
     return [
-      [name, Object.defineProperty(reason, "message", { enumerable: true })],
+      [name, sharedConstant(`CloseReason.${name}`, reason)],
       [id, name],
     ];
   });

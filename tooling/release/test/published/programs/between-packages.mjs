@@ -15,6 +15,7 @@ import { parseSelector } from "@effuse/selectors";
 import { startServer } from "@effuse/server";
 import * as topics from "@effuse/topics";
 import { addTopics } from "@effuse/topics/server";
+import { CloseReasonEnum } from "@effuse/transport-ws";
 import * as wire from "@effuse/wire";
 
 assert.notEqual(client.EffuseError, errors.EffuseError, "there should be two copies");
@@ -50,12 +51,25 @@ const echoed = await session.messages.sendRequest("echo", datatypes.json().from(
 assert.ok(echoed instanceof datatypes.json().JSON);
 assert.deepEqual(echoed.get(), { a: 1 });
 await assert.rejects(session.messages.sendRequest("echo", "no"), errors.RejectedRequestError);
+const unsubscribed = new Promise((resolve) =>
+  session.addStream("order", orders).on("unsubscribe", (_path, _specification, reason) => resolve(reason)),
+);
+await session.select("order");
+await session.topics.remove("order");
+assert.equal(await unsubscribed, topics.UnsubscribeReason.REMOVED);
+const closed = new Promise((resolve) => session.on("close", resolve));
 await session.closeSession();
+assert.equal(await closed, CloseReasonEnum.CLOSED_BY_CLIENT);
 await server.close();
 
 const message = new classic.DeltaMessage("a");
 message.putFields("b", "c");
 assert.ok(new clientClassic.DeltaMessage("a").setBodyFromMessage(message).equals(message));
+const tools = /(Builder|Reader|Decoder|Handler|AliasMap)$/;
+for (const [name, type] of Object.entries(classic))
+  if (/^[A-Z]/.test(name) && typeof type === "function" && !tools.test(name))
+    assert.ok(Object.create(type.prototype) instanceof clientClassic[name], name);
+assert.ok(!(message instanceof clientClassic.TopicLoadMessage));
 
 // Server halves on another package's host.
 const host = new Host();
