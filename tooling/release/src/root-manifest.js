@@ -1,4 +1,11 @@
-import { projectNamed, published, readManifest, repository, thirdPartyNeedsOf } from "./workspace.js";
+import {
+  projectNamed,
+  published,
+  readManifest,
+  repository,
+  thirdPartyNeedsOf,
+  typesVersionsOf,
+} from "./workspace.js";
 
 /** A package's entries as the `effuse` package offers them, under the same conditions. */
 function entriesInRoot({ name, manifest }) {
@@ -15,10 +22,11 @@ function entriesInRoot({ name, manifest }) {
  * third-party dependency, and the version that `effuse --version` prints.
  */
 export function derivedRootManifest() {
-  return {
+  const manifest = {
     ...readManifest(repository),
     version: projectNamed("@effuse/server").manifest.version,
     exports: { ...Object.fromEntries(published.flatMap(entriesInRoot)), "./package.json": "./package.json" },
     ...thirdPartyNeedsOf(published),
   };
+  return { ...manifest, typesVersions: typesVersionsOf(manifest) };
 }

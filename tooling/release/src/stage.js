@@ -13,6 +13,7 @@ import {
   repository,
   siblingsOf,
   thirdPartyNeedsOf,
+  typesVersionsOf,
   writeManifest,
 } from "./workspace.js";
 
@@ -24,7 +25,7 @@ function stageOwnFiles(project, destination, scope) {
   copyFileSync(join(repository, "LICENSE"), join(destination, "LICENSE"));
   writePages(project, destination, scope);
   const { scripts, devDependencies, publishConfig, ...manifest } = project.manifest;
-  return { ...manifest, files: ["dist", "docs", "CHANGELOG.md"] };
+  return { ...manifest, typesVersions: typesVersionsOf(manifest), files: ["dist", "docs", "CHANGELOG.md"] };
 }
 
 /**
@@ -47,6 +48,7 @@ export function stageStandalone(project, destination) {
       sideEffects,
       main,
       types,
+      typesVersions: typesVersionsOf(sibling.manifest),
       browser,
       exports,
       imports,

@@ -24,6 +24,17 @@ export const entriesOf = ({ name, exports }) =>
     .filter(([path]) => path !== "./package.json")
     .map(([path, targets]) => ({ specifier: name + path.slice(1), targets: targets.node ?? targets }));
 
+/**
+ * The entries' typings for TypeScript's `node10` resolution, which does not read `exports`. It is the default for
+ * `module: commonjs`, and so under ts-jest.
+ */
+export function typesVersionsOf(manifest) {
+  const paths = entriesOf(manifest)
+    .filter(({ specifier }) => specifier !== manifest.name)
+    .map(({ specifier, targets }) => [specifier.slice(manifest.name.length + 1), [targets.require.types]]);
+  return paths.length > 0 ? { "*": Object.fromEntries(paths) } : undefined;
+}
+
 /** Every file below a folder, relative to it. */
 export const filesIn = (folder) =>
   readdirSync(folder, { recursive: true, encoding: "utf8" })

@@ -13,6 +13,7 @@ import {
 import {
   emptyRegistry,
   exampleOf,
+  programText,
   run,
   runDemoSample,
   runNode,
@@ -26,7 +27,6 @@ const registry = emptyRegistry();
 const tarballOf = (name: string) =>
   join(scratch, `effuse-${name}-${projectNamed(`@effuse/${name}`).manifest.version}.tgz`);
 const tool = (name: string) => fileURLToPath(new URL(`../../node_modules/.bin/${name}`, import.meta.url));
-const program = (name: string) => readFileSync(new URL(`programs/${name}`, import.meta.url), "utf8");
 
 beforeAll(() => run(repository, "node", "tooling/release/src/pack.js", "--out", scratch), 300_000);
 afterEach(() => expect(registry.asked).toEqual([]));
@@ -70,8 +70,7 @@ describe.for(published)("$name, packed", { timeout: 300_000 }, ({ name, folder, 
   test("satisfies publint and attw", async () => {
     const [publint, attw] = await Promise.all([
       run(scratch, tool("publint"), "run", "--strict", tarballOf(name)),
-      // That profile leaves out only `node10` resolution, which knows nothing of `exports`.
-      run(scratch, tool("attw"), "--profile", "node16", "--no-definitely-typed", tarballOf(name)),
+      run(scratch, tool("attw"), "--no-definitely-typed", tarballOf(name)),
     ]);
     expect(publint).toContain("All good");
     expect(attw).toContain(manifest.name);
@@ -134,17 +133,17 @@ describe("several tarballs in one project", { timeout: 300_000 }, () => {
   );
 
   test("what is made through require is recognised through import", async () => {
-    writeFiles(cwd, { "both-ways.mjs": program("both-ways.mjs") });
+    writeFiles(cwd, { "both-ways.mjs": programText("both-ways.mjs") });
     expect(await runNode(cwd, "both-ways.mjs")).toBe("recognised both ways\n");
   });
 
   test("what one package makes, another takes", async () => {
-    writeFiles(cwd, { "between-packages.mjs": program("between-packages.mjs") });
+    writeFiles(cwd, { "between-packages.mjs": programText("between-packages.mjs") });
     expect(await runNode(cwd, "between-packages.mjs")).toBe("passed between packages\n");
   });
 
   test("their copies of a class are one type", async () => {
-    const program = `
+    const source = `
       import { datatypes, type RecordV2, type Session } from "@effuse/client";
       import { Int64 } from "@effuse/datatypes";
       import { SchemaBuilder } from "@effuse/record-schema";
@@ -157,7 +156,7 @@ describe("several tarballs in one project", { timeout: 300_000 }, () => {
       session.topicUpdate.set("b", datatypes.int64(), new Int64(1));
       session.topics.add("c", new TopicSpecification(TopicType.JSON));
       session.select(parseSelector("?a/"));`;
-    expect(await typeCheck(cwd, [], program)).toBe("");
+    expect(await typeCheck(cwd, [], source)).toBe("");
   });
 });
 
